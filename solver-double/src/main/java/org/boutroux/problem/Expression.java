@@ -1,0 +1,153 @@
+package org.boutroux.problem;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.problem.internal.Algebra;
+import org.boutroux.problem.internal.Quoting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact complex number, such as {@code 0.4+0.2i} or {@code exp(2*pi*i/3)}. Those of a {@link ProblemFamily} may
+ * depend on its parameters. Immutable. Two expressions are equal when their {@link #text()} is.
+ *
+ * <pre>{@code
+ * Expression.parse("3/2 - Sqrt[3] I/2").text()      // 1.5-sqrt(3)*i/2
+ * Expression.parse("(1e20+pi)-1e20").value(5).re()  // 3.14159
+ * }</pre>
+ */
+public final class Expression {
+    final Node node;
+    private @Nullable String text;
+
+    Expression(Node node) {
+        this.node = Budget.within(node);
+    }
+
+    /**
+     * Reads one number.
+     *
+     * @throws InvalidInputException with the position, if it is unreadable, ambiguous, undefined or beyond the limits
+     */
+    public static Expression parse(String text) {
+        return new Expression(Parser.parse(text, List.of(), new Budget()));
+    }
+
+    /**
+     * Reads a list as MATLAB, Mathematica, Python or Julia would write it. The brackets may be left out.
+     *
+     * @throws InvalidInputException as {@link #parse} does
+     */
+    public static List<Expression> parseList(String text) {
+        return all(new ListParser(text, List.of()).entries(Limits.LIST_LENGTH, "entries"));
+    }
+
+    /** Exactly this real number. */
+    public static Expression of(BigDecimal value) {
+        return of(value, BigDecimal.ZERO);
+    }
+
+    /** Exactly re + i·im. */
+    public static Expression of(BigDecimal re, BigDecimal im) {
+        return new Expression(Node.exact(Gaussian.of(re, im)));
+    }
+
+    static List<Expression> all(List<Node> nodes) {
+        List<Expression> expressions = new ArrayList<>();
+        for (Node node : nodes) {
+            expressions.add(new Expression(node));
+        }
+        return List.copyOf(expressions);
+    }
+
+    /** The exact sum. */
+    public Expression plus(Expression other) {
+        return new Expression(Nodes.add(node, other.node));
+    }
+
+    /** The exact difference. */
+    public Expression minus(Expression other) {
+        return new Expression(Nodes.subtract(node, other.node));
+    }
+
+    /** The exact product. */
+    public Expression times(Expression other) {
+        return new Expression(Nodes.multiply(node, other.node));
+    }
+
+    /** The exact quotient. */
+    public Expression dividedBy(Expression other) {
+        return new Expression(Nodes.divide(node, other.node));
+    }
+
+    /** The expression as it was understood, with its rational parts worked out. It parses back to the same value. */
+    public String text() {
+        String known = text;
+        if (known == null) {
+            known = Printer.print(node);
+            text = known;
+        }
+        return known;
+    }
+
+    /** Whether this is proved to be a real constant; false means "not proved". */
+    public boolean isReal() {
+        return node.constant && Decision.isReal(node) == Decision.Answer.YES;
+    }
+
+    /**
+     * The value to within 10^−digits of its modulus, however much cancels. Both parts are rounded at the same place, so
+     * a short decimal comes back exactly. What cannot be told from 0 at 1800 digits or more comes back as 0.
+     *
+     * @throws InvalidInputException if the expression depends on a parameter
+     */
+    public DecimalComplex value(int digits) {
+        if (!node.constant) {
+            throw new InvalidInputException(Quoting.shorten(text()) + " has no value until its parameters have");
+        }
+        if (node.isExact()) {
+            Gaussian x = node.value;
+            BigDecimal denominator = new BigDecimal(x.denominator);
+            BigDecimal larger = x.re.abs().max(x.im.abs());
+            int places = digits + 1 + larger.scale() - larger.precision() + denominator.precision();
+            return new DecimalComplex(round(x.re, denominator, places), round(x.im, denominator, places));
+        }
+        double bits = (digits + 1) * Enclosure.LOG2_TEN + 4;
+        for (int level = 0; level <= Node.TOP_LEVEL; level++) {
+            Enclosure disc = node.enclose(level);
+            if (disc.accuracy() > bits) {
+                return disc.toDecimal(digits - (int) Math.floor(disc.size / Enclosure.LOG2_TEN));
+            }
+            if (Node.bits(level) > 2 * bits && Decision.isZero(node) != Decision.Answer.NO && level >= 5) {
+                return new DecimalComplex(BigDecimal.ZERO, BigDecimal.ZERO);
+            }
+        }
+        throw new InvalidInputException(Quoting.shorten(text()) + " cannot be found to " + digits + " digits");
+    }
+
+    private static BigDecimal round(BigDecimal top, BigDecimal bottom, int places) {
+        boolean exact = top.signum() == 0 || (top.scale() <= places && bottom.compareTo(BigDecimal.ONE) == 0);
+        return exact ? top : top.divide(bottom, places, RoundingMode.HALF_EVEN);
+    }
+
+    /** The value in another arithmetic. This serves Boutroux's own modules and, like {@code Algebra}, may change. */
+    public <T> T evaluate(Algebra<T> algebra) {
+        return node.evaluate(algebra);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Expression that && text().equals(that.text());
+    }
+
+    @Override
+    public int hashCode() {
+        return text().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

@@ -1,0 +1,70 @@
+package org.boutroux.problem;
+
+/** The stated limits on input. Each check throws {@link InvalidInputException} and otherwise returns its argument. */
+public final class Limits {
+    /** The most points in E. */
+    public static final int POINTS = 500;
+    /** The largest R. */
+    public static final int ORDER = 64;
+    /** The most digits that can be asked for. */
+    public static final int DIGITS = 20_000;
+    /** The most rows in a table. */
+    public static final int ROWS = 1_000_000;
+    /** The most entries in any other list. */
+    public static final int LIST_LENGTH = 10_000;
+    /** The most bytes in a points file or a problem file, and the most characters in a list. */
+    public static final int INPUT_BYTES = 4 << 20;
+    /** The most bytes in a result file. */
+    public static final int RESULT_BYTES = 64 << 20;
+    /** The most digits that a number may have before the point, after it, or in its denominator. */
+    public static final int NUMBER_DIGITS = 25_000;
+    /** Points and times are at most 10 to this power in modulus. */
+    public static final int MAGNITUDE = 1000;
+    /** How deep operations may be nested. */
+    public static final int NESTING = 200;
+
+    private Limits() {}
+
+    /** Checks 1 ≤ digits ≤ {@link #DIGITS}. */
+    public static int checkDigits(long digits) {
+        if (digits < 1 || digits > DIGITS) {
+            throw new InvalidInputException(digits + " digits cannot be given; ask for 1 to " + DIGITS);
+        }
+        return (int) digits;
+    }
+
+    /** Checks 1 ≤ rows ≤ {@link #ROWS}. */
+    public static int checkRows(long rows) {
+        if (rows < 1 || rows > ROWS) {
+            throw new InvalidInputException("the table would have " + rows + " rows; it may have 1 to " + ROWS);
+        }
+        return (int) rows;
+    }
+
+    /** Checks N ≤ {@link #POINTS}. */
+    public static int checkPoints(long count) {
+        if (count > POINTS) {
+            throw new InvalidInputException("there are " + count + " points; the limit is " + POINTS);
+        }
+        return (int) count;
+    }
+
+    /** Checks R ≤ {@link #ORDER}. */
+    public static int checkOrder(long order) {
+        if (order > ORDER) {
+            throw new InvalidInputException(
+                    "R is " + order + "; the limit is " + ORDER + ", which is " + (ORDER + 1) + " times");
+        }
+        return (int) order;
+    }
+
+    static InvalidInputException outOfRange() {
+        return new InvalidInputException("a number is too large, too small or too long; the limit is " + NUMBER_DIGITS
+                + " digits before the point, after it and in a denominator");
+    }
+
+    static InvalidInputException tooDeep() {
+        return new InvalidInputException(
+                "more than " + NESTING + " operations are nested or chained; write the number more simply");
+    }
+}

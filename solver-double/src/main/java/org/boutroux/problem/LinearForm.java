@@ -1,0 +1,53 @@
+package org.boutroux.problem;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.boutroux.problem.Node.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** A tree as Σ c·atom with Gaussian-rational c ≠ 0 and like atoms collected. The constant term's atom is 1. */
+final class LinearForm {
+    private final Map<Node, Gaussian> terms = new LinkedHashMap<>();
+
+    private LinearForm() {}
+
+    static LinearForm of(Node node) {
+        LinearForm form = new LinearForm();
+        form.add(node, Gaussian.ONE);
+        return form;
+    }
+
+    private void add(Node node, Gaussian factor) {
+        if (node.kind == Kind.ADD || node.kind == Kind.SUBTRACT) {
+            add(node.left(), factor);
+            add(node.right(), node.kind == Kind.ADD ? factor : factor.negate());
+        } else if (node.kind == Kind.NEGATE) {
+            add(node.left(), factor.negate());
+        } else if (node.kind == Kind.MULTIPLY && node.left().isExact()) {
+            add(node.right(), factor.multiply(node.left().value));
+        } else if (node.kind == Kind.MULTIPLY && node.right().isExact()) {
+            add(node.left(), factor.multiply(node.right().value));
+        } else if (node.kind == Kind.DIVIDE && node.right().isExact()) {
+            add(node.left(), factor.divide(node.right().value));
+        } else {
+            Node atom = node.isExact() ? Node.ONE : node;
+            Gaussian term = node.isExact() ? factor.multiply(node.value) : factor;
+            Gaussian sum = terms.getOrDefault(atom, Gaussian.ZERO).add(term);
+            if (sum.isZero()) {
+                terms.remove(atom);
+            } else {
+                terms.put(atom, sum);
+            }
+        }
+    }
+
+    Map<Node, Gaussian> terms() {
+        return terms;
+    }
+
+    /** c, if this is c·atom. */
+    @Nullable
+    Gaussian multipleOf(Node atom) {
+        return terms.isEmpty() ? Gaussian.ZERO : terms.size() == 1 ? terms.get(atom) : null;
+    }
+}

@@ -1,0 +1,218 @@
+package org.boutroux.problem;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.boutroux.problem.internal.Algebra;
+import org.jspecify.annotations.Nullable;
+
+/** An expression tree. {@link Nodes} builds them, so that every constant one has a value within the limits. */
+final class Node {
+    /** What a node does. RAISE is a^b, kept only while a parameter leaves its meaning open. */
+    enum Kind {
+        EXACT,
+        PI,
+        PARAMETER,
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        NEGATE,
+        POWER,
+        RAISE,
+        SQRT,
+        EXP,
+        LOG,
+        SIN,
+        COS
+    }
+
+    /** The last level of precision; see {@link #bits}. */
+    static final int TOP_LEVEL = 11;
+
+    static final Node ZERO = exact(Gaussian.ZERO);
+    static final Node ONE = exact(Gaussian.ONE);
+    static final Node I = exact(Gaussian.I);
+    static final Node PI = new Node(Kind.PI, Gaussian.ZERO, "", List.of(), false);
+
+    final Kind kind;
+    /** The number itself if EXACT, the exponent if POWER. */
+    final Gaussian value;
+
+    final String name;
+    final List<Node> operands;
+    /** Whether the argument of this SQRT or LOG is proved to be real and negative. */
+    final boolean onCut;
+
+    final boolean constant;
+    final int depth;
+    final int size;
+    private final int hash;
+
+    /** Enclosures by level. Each is immutable and a function of the tree alone, so a race only repeats work. */
+    private final @Nullable Enclosure[] enclosures = new Enclosure[TOP_LEVEL + 1];
+
+    private Node(Kind kind, Gaussian value, String name, List<Node> operands, boolean onCut) {
+        this.kind = kind;
+        this.value = value;
+        this.name = name;
+        this.operands = operands;
+        this.onCut = onCut;
+        boolean allConstant = kind != Kind.PARAMETER;
+        int deepest = 0;
+        long total = 1;
+        for (Node operand : operands) {
+            allConstant &= operand.constant;
+            deepest = Math.max(deepest, operand.depth + 1);
+            total += operand.size;
+        }
+        constant = allConstant;
+        depth = deepest;
+        size = (int) Math.min(total, Integer.MAX_VALUE);
+        hash = Objects.hash(kind.name(), value, name, operands);
+    }
+
+    static Node exact(Gaussian value) {
+        return new Node(Kind.EXACT, value, "", List.of(), false);
+    }
+
+    static Node parameter(String name) {
+        return new Node(Kind.PARAMETER, Gaussian.ZERO, name, List.of(), false);
+    }
+
+    static Node of(Kind kind, Node... operands) {
+        return new Node(kind, Gaussian.ZERO, "", List.of(operands), false);
+    }
+
+    static Node power(Node base, int exponent) {
+        return new Node(Kind.POWER, Gaussian.of(exponent), "", List.of(base), false);
+    }
+
+    static Node onCut(Kind kind, Node argument) {
+        return new Node(kind, Gaussian.ZERO, "", List.of(argument), true);
+    }
+
+    /** The same operation on other operands, unchecked. */
+    Node with(List<Node> others) {
+        return new Node(kind, value, name, List.copyOf(others), onCut);
+    }
+
+    Node left() {
+        return operands.get(0);
+    }
+
+    Node right() {
+        return operands.get(1);
+    }
+
+    int exponent() {
+        return value.re.intValueExact();
+    }
+
+    boolean isExact() {
+        return kind == Kind.EXACT;
+    }
+
+    boolean is(Gaussian number) {
+        return isExact() && value.equals(number);
+    }
+
+    /** The working precision at a level. */
+    static int bits(int level) {
+        return 192 << level;
+    }
+
+    /** The highest level at which this node has been enclosed so far. */
+    int levelReached() {
+        int level = TOP_LEVEL;
+        while (level > 0 && enclosures[level] == null) {
+            level--;
+        }
+        return level;
+    }
+
+    /** A disc that holds this constant, worked out with {@code bits(level)} bits. */
+    Enclosure enclose(int level) {
+        Enclosure known = enclosures[level];
+        if (known == null) {
+            known = compute(level, bits(level));
+            enclosures[level] = known;
+        }
+        return known;
+    }
+
+    private Enclosure compute(int level, int bits) {
+        Enclosure a = operands.isEmpty() ? Enclosure.UNKNOWN : left().enclose(level);
+        return switch (kind) {
+            case EXACT -> value.isZero() ? Enclosure.near(0, 0, 0) : Enclosure.of(value, bits);
+            case PI -> Elementary.pi(bits);
+            case PARAMETER, RAISE -> throw new IllegalStateException("a parameter has no value");
+            case ADD -> a.add(right().enclose(level), bits);
+            case SUBTRACT -> a.subtract(right().enclose(level), bits);
+            case MULTIPLY -> a.multiply(right().enclose(level), bits);
+            case DIVIDE -> a.multiply(right().enclose(level).inverse(bits), bits);
+            case NEGATE -> a.negate();
+            case POWER -> a.accuracy() < 32 && a.upper() > 0 ? Enclosure.UNKNOWN : a.power(exponent(), bits);
+            case SQRT -> onCut ? Elementary.sqrt(a.negate(), bits).timesI() : Elementary.sqrt(a, bits);
+            case EXP -> Elementary.exp(a, bits);
+            case LOG ->
+                onCut ? Elementary.log(a.negate(), bits).add(PI.enclose(level).timesI(), bits) : Elementary.log(a, bits);
+            case SIN -> Elementary.sin(a, bits);
+            case COS -> Elementary.cos(a, bits);
+        };
+    }
+
+    <T> T evaluate(Algebra<T> in) {
+        List<T> x = new ArrayList<>(2);
+        for (Node operand : operands) {
+            x.add(operand.evaluate(in));
+        }
+        return switch (kind) {
+            case EXACT -> {
+                BigInteger[] fraction = value.fraction();
+                yield in.exact(fraction[0], fraction[1], fraction[2]);
+            }
+            case PI -> in.pi();
+            case PARAMETER -> in.parameter(name);
+            case ADD -> in.add(x.get(0), x.get(1));
+            case SUBTRACT -> in.subtract(x.get(0), x.get(1));
+            case MULTIPLY -> in.multiply(x.get(0), x.get(1));
+            case DIVIDE -> in.divide(x.get(0), x.get(1));
+            case NEGATE -> in.negate(x.get(0));
+            case POWER -> in.power(x.get(0), exponent());
+            case RAISE -> in.exp(in.multiply(x.get(1), Nodes.log(left()).evaluate(in)));
+            case SQRT -> onCut ? in.multiply(I.evaluate(in), in.sqrt(in.negate(x.get(0)))) : in.sqrt(x.get(0));
+            case EXP -> in.exp(x.get(0));
+            case LOG ->
+                onCut ? in.add(in.log(in.negate(x.get(0))), in.multiply(I.evaluate(in), in.pi())) : in.log(x.get(0));
+            case SIN -> in.sin(x.get(0));
+            case COS -> in.cos(x.get(0));
+        };
+    }
+
+    boolean mentions(String parameter) {
+        for (Node operand : operands) {
+            if (!operand.constant && operand.mentions(parameter)) {
+                return true;
+            }
+        }
+        return name.equals(parameter);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Node b
+                        && hash == b.hash
+                        && kind == b.kind
+                        && value.equals(b.value)
+                        && name.equals(b.name)
+                        && operands.equals(b.operands));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}
