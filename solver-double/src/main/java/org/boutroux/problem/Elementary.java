@@ -12,7 +12,8 @@ final class Elementary {
     /** π = 16·atan(1/5) − 4·atan(1/239). Each of fewer than {@code places} terms is off by under 3 units. */
     static Enclosure pi(int bits) {
         int places = bits + 32;
-        BigInteger pi = arccot(5, places).shiftLeft(4).subtract(arccot(239, places).shiftLeft(2));
+        BigInteger pi =
+                arccot(5, places).shiftLeft(4).subtract(arccot(239, places).shiftLeft(2));
         return new Enclosure(pi, BigInteger.ZERO, -places, Enclosure.log2(60.0 * places) - places);
     }
 

@@ -64,7 +64,8 @@ final class Gaussian {
         BigInteger rest = n;
         for (int step = 1; step > 0 && count < most; ) {
             step = Math.min(step, most - count);
-            BigInteger[] division = rest.divideAndRemainder(BigInteger.valueOf(5).pow(step));
+            BigInteger[] division =
+                    rest.divideAndRemainder(BigInteger.valueOf(5).pow(step));
             if (division[1].signum() == 0) {
                 rest = division[0];
                 count += step;

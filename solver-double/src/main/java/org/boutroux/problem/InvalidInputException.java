@@ -11,6 +11,11 @@ public final class InvalidInputException extends IllegalArgumentException {
         super(Quoting.printable(message));
     }
 
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
     /** The same complaint, placed: "{@code place}: message". */
     public InvalidInputException in(String place) {
         InvalidInputException placed = new InvalidInputException(place + ": " + getMessage());

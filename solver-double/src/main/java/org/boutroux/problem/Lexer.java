@@ -3,7 +3,7 @@ package org.boutroux.problem;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import org.boutroux.problem.Token.Type;
+import org.boutroux.problem.Token.Sort;
 import org.boutroux.problem.internal.Quoting;
 
 /** Cuts text into {@link Token}s, and gives each its plain spelling. */
@@ -76,16 +76,16 @@ final class Lexer {
             at = text.indexOf('\n', at) + 1;
             spaced = true;
         } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
-            emit(Type.NUMBER, number(), start);
+            emit(Sort.NUMBER, number(), start);
         } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
-            emit(Type.SUPERSCRIPT, superscript(), start);
+            emit(Sort.SUPERSCRIPT, superscript(), start);
         } else if (Character.isLetter(text.codePointAt(at)) && c != '^') {
-            emit(Type.NAME, name(), start);
+            emit(Sort.NAME, name(), start);
         } else if (c == '\\' && peek(1) == '[' && text.indexOf(']', at) > 0) {
             at = text.indexOf(']', at) + 1;
-            emit(Type.NAME, text.substring(start + 2, at - 1), start);
+            emit(Sort.NAME, text.substring(start + 2, at - 1), start);
         } else {
-            emit(Type.SYMBOL, symbol(), start);
+            emit(Sort.SYMBOL, symbol(), start);
         }
     }
 
@@ -101,11 +101,11 @@ final class Lexer {
         return peek(length) == '\n';
     }
 
-    private void emit(Type type, String spelling, int start) {
+    private void emit(Sort sort, String spelling, int start) {
         if (tokens.size() == MOST_TOKENS) {
             throw source.error(start, "the text is too long; the limit is " + MOST_TOKENS + " numbers and signs");
         }
-        tokens.add(new Token(type, spelling, start, at, spaced, newLine));
+        tokens.add(new Token(sort, spelling, start, at, spaced, newLine));
         spaced = false;
         newLine = false;
     }

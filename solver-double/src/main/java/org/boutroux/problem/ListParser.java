@@ -3,7 +3,7 @@ package org.boutroux.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.boutroux.problem.Token.Type;
+import org.boutroux.problem.Token.Sort;
 import org.boutroux.problem.internal.Quoting;
 
 /**
@@ -59,10 +59,11 @@ final class ListParser {
 
     /** Takes off "E =", a closing semicolon or transpose, array(…), a type such as ComplexF64, and the brackets. */
     private void unwrap() {
-        if (to > 2 && tokens.get(0).type() == Type.NAME && tokens.get(1).is("=")) {
+        if (to > 2 && tokens.get(0).sort() == Sort.NAME && tokens.get(1).is("=")) {
             from = 2;
         }
-        while (to - from > 1 && (tokens.get(to - 1).is(";") || tokens.get(to - 1).is(".'"))) {
+        while (to - from > 1
+                && (tokens.get(to - 1).is(";") || tokens.get(to - 1).is(".'"))) {
             to--;
         }
         if (to - from > 2 && tokens.get(from).text().equals("array") && closer(from + 1) == to - 1) {
@@ -103,7 +104,10 @@ final class ListParser {
                 if (tokens.get(k).is(tokens.get(open).closer())) {
                     return k;
                 }
-                throw error(k, "the brackets do not match; " + Quoting.quote(tokens.get(open).closer()) + " is due");
+                throw error(
+                        k,
+                        "the brackets do not match; "
+                                + Quoting.quote(tokens.get(open).closer()) + " is due");
             }
         }
         throw error(open, "a bracket is not closed; add the one that is missing");
@@ -126,7 +130,8 @@ final class ListParser {
     }
 
     private boolean isFunction(int index) {
-        return tokens.get(index).type() == Type.NAME && Names.isFunction(tokens.get(index).text());
+        return tokens.get(index).sort() == Sort.NAME
+                && Names.isFunction(tokens.get(index).text());
     }
 
     /** The spaces that part entries. */
@@ -140,7 +145,7 @@ final class ListParser {
         List<Integer> doubtful = new ArrayList<>();
         for (int gap : gaps) {
             Token token = tokens.get(gap);
-            if (token.type() == Type.NUMBER || (token.newLine() && commas.isEmpty())) {
+            if (token.sort() == Sort.NUMBER || (token.newLine() && commas.isEmpty())) {
                 sure.add(gap);
             } else if (endsComplexNumber(gap) || parser.isMathematica()) {
                 if (!punctuated && !(endsComplexNumber(gap) && parser.isMathematica())) {
@@ -165,7 +170,7 @@ final class ListParser {
         List<Integer> inner = new ArrayList<>();
         for (int gap : signedGaps) {
             boolean lineStart = tokens.get(gap).newLine() && commas.isEmpty();
-            boolean realThenImaginary = tokens.get(gap - 1).type() == Type.NUMBER && isImaginary(gap + 1);
+            boolean realThenImaginary = tokens.get(gap - 1).sort() == Sort.NUMBER && isImaginary(gap + 1);
             (!lineStart && (realThenImaginary || punctuated || tokens.get(gap).is("+")) ? inner : sure).add(gap);
         }
         if (inner.isEmpty()) {
@@ -179,7 +184,8 @@ final class ListParser {
             allComplex &= complex;
             numpy |= complex
                     && tokens.get(first + 3).text().equals("j")
-                    && (tokens.get(first).text().endsWith(".") || tokens.get(first + 2).text().endsWith("."));
+                    && (tokens.get(first).text().endsWith(".")
+                            || tokens.get(first + 2).text().endsWith("."));
         }
         if (allComplex && numpy) {
             return;
@@ -192,7 +198,7 @@ final class ListParser {
     /** Whether "2i" begins here. */
     private boolean isImaginary(int index) {
         return index + 1 < to
-                && tokens.get(index).type() == Type.NUMBER
+                && tokens.get(index).sort() == Sort.NUMBER
                 && Names.isImaginaryUnit(tokens.get(index + 1).text())
                 && !tokens.get(index + 1).spaced();
     }
@@ -201,7 +207,7 @@ final class ListParser {
     private boolean endsComplexNumber(int index) {
         return index - 3 >= from
                 && Names.isImaginaryUnit(tokens.get(index).text())
-                && tokens.get(index - 1).type() == Type.NUMBER
+                && tokens.get(index - 1).sort() == Sort.NUMBER
                 && tokens.get(index - 2).isSign()
                 && tokens.get(index - 3).endsValue()
                 && (tokens.get(index - 1).spaced() || !tokens.get(index - 2).spaced());
@@ -225,7 +231,8 @@ final class ListParser {
         List<Span> spans = split(spaces);
         for (int k = 1; k < spans.size(); k++) {
             int start = spans.get(k).from;
-            if (tokens.get(start - 1).is(";") || (spaces.contains(start) && tokens.get(start).newLine())) {
+            if (tokens.get(start - 1).is(";")
+                    || (spaces.contains(start) && tokens.get(start).newLine())) {
                 rowStarts.add(k);
             }
         }
@@ -248,8 +255,8 @@ final class ListParser {
     private boolean isDecimalComma(int comma) {
         Token before = tokens.get(comma - 1);
         Token after = tokens.get(comma + 1);
-        return before.type() == Type.NUMBER
-                && after.type() == Type.NUMBER
+        return before.sort() == Sort.NUMBER
+                && after.sort() == Sort.NUMBER
                 && before.end() + 1 == after.start()
                 && before.text().indexOf('.') < 0
                 && after.text().indexOf('.') < 0;
@@ -291,7 +298,10 @@ final class ListParser {
         int depth = 0;
         for (int k = span.from; k < span.to; k++) {
             Token token = tokens.get(k);
-            boolean implied = k > span.from && token.spaced() && token.startsValue() && tokens.get(k - 1).endsValue();
+            boolean implied = k > span.from
+                    && token.spaced()
+                    && token.startsValue()
+                    && tokens.get(k - 1).endsValue();
             out.append(implied && !isFunction(k - 1) ? "*" : "");
             out.append(token.is(",") && depth == 0 ? "." : source.between(token, token));
             depth += token.opens() ? 1 : token.closes() ? -1 : 0;

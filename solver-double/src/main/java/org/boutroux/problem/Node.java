@@ -157,7 +157,9 @@ final class Node {
             case SQRT -> onCut ? Elementary.sqrt(a.negate(), bits).timesI() : Elementary.sqrt(a, bits);
             case EXP -> Elementary.exp(a, bits);
             case LOG ->
-                onCut ? Elementary.log(a.negate(), bits).add(PI.enclose(level).timesI(), bits) : Elementary.log(a, bits);
+                onCut
+                        ? Elementary.log(a.negate(), bits).add(PI.enclose(level).timesI(), bits)
+                        : Elementary.log(a, bits);
             case SIN -> Elementary.sin(a, bits);
             case COS -> Elementary.cos(a, bits);
         };

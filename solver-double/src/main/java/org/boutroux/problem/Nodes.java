@@ -162,7 +162,9 @@ final class Nodes {
             return null;
         }
         Gaussian k = multiple.multiply(Gaussian.of(6)).divide(unit);
-        return k.isInteger() ? Math.floorMod(k.re.remainder(BigDecimal.valueOf(12)).intValue(), 12) : null;
+        return k.isInteger()
+                ? Math.floorMod(k.re.remainder(BigDecimal.valueOf(12)).intValue(), 12)
+                : null;
     }
 
     private static void requireNonZero(Node a, String operation) {

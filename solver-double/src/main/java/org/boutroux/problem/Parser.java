@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.boutroux.problem.Token.Type;
+import org.boutroux.problem.Token.Sort;
 import org.boutroux.problem.internal.Quoting;
 
 /**
@@ -41,7 +41,7 @@ final class Parser {
         boolean marked = !tokens.isEmpty() && tokens.get(0).is("{");
         for (int k = 0; k < tokens.size() && !marked; k++) {
             Token token = tokens.get(k);
-            marked = token.type() == Type.NAME
+            marked = token.sort() == Sort.NAME
                     && !parameters.contains(token.text())
                     && Names.isMathematica(token.text());
         }
@@ -75,7 +75,11 @@ final class Parser {
     }
 
     private InvalidInputException error(int index, String what) {
-        return source.error(index < tokens.size() ? tokens.get(index).start() : source.text().length(), what);
+        return source.error(
+                index < tokens.size()
+                        ? tokens.get(index).start()
+                        : source.text().length(),
+                what);
     }
 
     private String text(int from, int to) {
@@ -106,7 +110,7 @@ final class Parser {
             };
             return budget.charge(result, x);
         } catch (InvalidInputException e) {
-            throw error(index, String.valueOf(e.getMessage()));
+            throw error(index, e.getMessage());
         }
     }
 
@@ -132,7 +136,7 @@ final class Parser {
                 && source.text().charAt(tokens.get(sign - 2).start()) != '*'
                 && tokens.get(sign - 1).text().equals("10")
                 && !tokens.get(sign).spaced()
-                && tokens.get(at).type() == Type.NUMBER) {
+                && tokens.get(at).sort() == Sort.NUMBER) {
             String head = text(sign - 3, sign - 2) + "*10";
             String tail = tokens.get(sign).text() + tokens.get(at).text();
             throw ambiguous(sign - 3, at + 1, head + "^(" + tail + ")", "(" + head + ")" + tail);
@@ -170,7 +174,7 @@ final class Parser {
         int exponent = exponentStart;
         Token token = tokens.get(at);
         Token before = tokens.get(at - 1);
-        if (token.type() == Type.NUMBER && (before.type() == Type.NUMBER || !(mathematica && token.spaced()))) {
+        if (token.sort() == Sort.NUMBER && (before.sort() == Sort.NUMBER || !(mathematica && token.spaced()))) {
             throw error(at, "an operator or a comma is missing before " + Quoting.quote(text(at, at + 1)));
         }
         if (token.is("[") || token.is("{")) {
@@ -181,12 +185,12 @@ final class Parser {
             return factor;
         }
         String tail = text(start, at);
-        int split = exponent >= 0 && (before.type() == Type.NUMBER || !token.spaced()) ? exponent : divisor;
+        int split = exponent >= 0 && (before.sort() == Sort.NUMBER || !token.spaced()) ? exponent : divisor;
         if (split >= 0 && !(split == exponent && (token.spaced() || before.closes()) && divisor < 0)) {
             String outside = "(" + text(first, start) + ")*" + tail;
             throw ambiguous(first, at, outside, text(first, split) + "(" + text(split, start) + "*" + tail + ")");
         }
-        boolean suffix = before.type() == Type.NUMBER && !token.spaced() && Names.isImaginaryUnit(token.text());
+        boolean suffix = before.sort() == Sort.NUMBER && !token.spaced() && Names.isImaginaryUnit(token.text());
         if (suffix && exponentStart >= 0) {
             String power = text(start + 1, at);
             String number = text(start - 1, start);
@@ -207,13 +211,13 @@ final class Parser {
 
     private Node power() {
         if (++nesting > 2 * Limits.NESTING + 4) {
-            throw error(at, String.valueOf(Limits.tooDeep().getMessage()));
+            throw error(at, Limits.tooDeep().getMessage());
         }
         int first = at;
         Node node = atom();
         int operator = at;
         exponentStart = -1;
-        if (at < end && tokens.get(at).type() == Type.SUPERSCRIPT) {
+        if (at < end && tokens.get(at).sort() == Sort.SUPERSCRIPT) {
             node = apply(operator, "^", List.of(node, literal(tokens.get(at++).text())));
         } else if (sees("^") || sees("**")) {
             at++;
@@ -234,10 +238,10 @@ final class Parser {
             throw at < end && tokens.get(at).is("'") ? unexpected() : error(at, "a number is missing");
         }
         Token token = tokens.get(at++);
-        if (token.type() == Type.NUMBER) {
+        if (token.sort() == Sort.NUMBER) {
             return apply(at - 1, token.text(), List.of());
         }
-        if (token.type() == Type.NAME) {
+        if (token.sort() == Sort.NAME) {
             return named(token.text());
         }
         if (token.is("√")) {
@@ -245,7 +249,8 @@ final class Parser {
         }
         int open = at - 1;
         // Braces group an exponent in LaTeX; elsewhere they and square brackets make lists.
-        if (!token.is("(") && !(token.is("{") && open > 0 && tokens.get(open - 1).is("^"))) {
+        if (!token.is("(")
+                && !(token.is("{") && open > 0 && tokens.get(open - 1).is("^"))) {
             throw error(open, "one number is expected here, not a list; group with ( ), and write x+y*i for a point");
         }
         Node node = sum();
@@ -262,7 +267,7 @@ final class Parser {
         // The bar that showed how far the root reaches is lost in copying. Nobody puts the i of √3i under it.
         if (at < end && !tokens.get(at - 1).closes() && !tokens.get(at).spaced()) {
             Token next = tokens.get(at);
-            if (next.type() == Type.NAME && !Names.isImaginaryUnit(next.text())) {
+            if (next.sort() == Sort.NAME && !Names.isImaginaryUnit(next.text())) {
                 String head = "sqrt(" + text(sign + 1, at);
                 throw ambiguous(sign, at + 1, head + ")*" + next.text(), head + "*" + next.text() + ")");
             }
@@ -274,7 +279,10 @@ final class Parser {
         if (sees(tokens.get(open).closer())) {
             at++;
         } else if (at == end || tokens.get(at).closes()) {
-            throw error(open, "this bracket is not closed; add " + Quoting.quote(tokens.get(open).closer()));
+            throw error(
+                    open,
+                    "this bracket is not closed; add "
+                            + Quoting.quote(tokens.get(open).closer()));
         } else {
             throw unexpected();
         }

@@ -42,7 +42,10 @@ final class Printer {
             case NEGATE -> new Printed("-" + printed(node.left()).next(POWER), PRODUCT);
             case POWER -> power(node.left(), Node.exact(node.value));
             case RAISE -> power(node.left(), node.right());
-            case EXP -> isRadical(node.left()) ? power(node.left().right().left(), node.left().left()) : call(node);
+            case EXP ->
+                isRadical(node.left())
+                        ? power(node.left().right().left(), node.left().left())
+                        : call(node);
             case SQRT, LOG, SIN, COS -> call(node);
         };
     }

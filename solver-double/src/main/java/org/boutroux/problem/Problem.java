@@ -30,8 +30,7 @@ public final class Problem {
      * @throws InvalidInputException if a list is unreadable or the problem is not valid
      */
     public static Problem of(String points, String times, int stagnation) {
-        return of(
-                ProblemFamily.parsePoints(points, List.of()), ProblemFamily.parseTimes(times, List.of()), stagnation);
+        return of(ProblemFamily.parsePoints(points, List.of()), ProblemFamily.parseTimes(times, List.of()), stagnation);
     }
 
     /**

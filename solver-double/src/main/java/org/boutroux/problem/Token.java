@@ -3,16 +3,16 @@ package org.boutroux.problem;
 /**
  * A word of the input.
  *
- * @param type what it is
+ * @param sort what it is
  * @param text its plain spelling: ASCII for a symbol, and what BigDecimal reads for a number
  * @param start where it begins in the source
  * @param end where it ends
  * @param spaced whether white space comes before it
  * @param newLine whether a line break comes before it
  */
-record Token(Type type, String text, int start, int end, boolean spaced, boolean newLine) {
+record Token(Sort sort, String text, int start, int end, boolean spaced, boolean newLine) {
     /** The kinds of word. A SUPERSCRIPT is an integer exponent set above the line. */
-    enum Type {
+    enum Sort {
         NUMBER,
         NAME,
         SYMBOL,
@@ -20,7 +20,7 @@ record Token(Type type, String text, int start, int end, boolean spaced, boolean
     }
 
     boolean is(String symbol) {
-        return type == Type.SYMBOL && text.equals(symbol);
+        return sort == Sort.SYMBOL && text.equals(symbol);
     }
 
     boolean isSign() {
@@ -36,11 +36,11 @@ record Token(Type type, String text, int start, int end, boolean spaced, boolean
     }
 
     boolean startsValue() {
-        return type == Type.NUMBER || type == Type.NAME || opens() || is("√");
+        return sort == Sort.NUMBER || sort == Sort.NAME || opens() || is("√");
     }
 
     boolean endsValue() {
-        return type != Type.SYMBOL || closes();
+        return sort != Sort.SYMBOL || closes();
     }
 
     /** The bracket that closes this one. */

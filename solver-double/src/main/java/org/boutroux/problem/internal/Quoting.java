@@ -31,7 +31,10 @@ public final class Quoting {
                 out.append(' ');
             } else if (type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE) {
                 String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-                out.append("<U+").append("0".repeat(Math.max(0, 4 - hex.length()))).append(hex).append('>');
+                out.append("<U+")
+                        .append("0".repeat(Math.max(0, 4 - hex.length())))
+                        .append(hex)
+                        .append('>');
             } else {
                 out.appendCodePoint(c);
             }

@@ -75,7 +75,8 @@ public final class TextInput {
                     : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             if (!charset.equals(StandardCharsets.UTF_8)) {
-                throw new InvalidInputException(name + " is cut short or is not " + charset + " text; save it as UTF-8");
+                throw new InvalidInputException(
+                        name + " is cut short or is not " + charset + " text; save it as UTF-8");
             }
             int mark = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
             text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));

@@ -1,0 +1,191 @@
+package org.boutroux.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.boutroux.problem.Rows.Row;
+import org.boutroux.problem.internal.Quoting;
+
+/** Reads the rows of a points file in the one {@link Dialect} that fits them best. */
+final class RowReader {
+    private static final Pattern TWO_INTEGERS = Pattern.compile("[-+]?[0-9]++,[0-9]++");
+    /** No program writes the integers 05 or -0. */
+    private static final Pattern ODD_INTEGERS = Pattern.compile("[-+]?[0-9]++,0[0-9]++|-0,[0-9]++");
+
+    private static final Pattern THOUSANDS = Pattern.compile("(?<![0-9,])[1-9][0-9]{0,2},[0-9]{3}(?![0-9,eE])");
+    private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[0-9],[0-9]");
+
+    private final Rows rows;
+    private final String name;
+    private final List<String> parameters;
+    private final Budget budget = new Budget();
+    private final List<String> notes = new ArrayList<>();
+
+    RowReader(Rows rows, String name, List<String> parameters) {
+        this.rows = rows;
+        this.name = name;
+        this.parameters = parameters;
+    }
+
+    PointsFile read() {
+        if (rows.data.isEmpty()) {
+            throw new InvalidInputException("there are no points in it; give one complex number a line, or x and y");
+        }
+        for (Row title : rows.titles) {
+            note("line " + title.line() + ", " + Quoting.quote(title.text()) + ", is taken as a heading");
+        }
+        return new PointsFile(isOneList() ? list() : table(), notes);
+    }
+
+    private void note(String what) {
+        notes.add(Quoting.printable(name + ": " + what));
+    }
+
+    /** Whether a bracket opens on the first row and there is no other, or it stays open. */
+    private boolean isOneList() {
+        String first = rows.data.get(0).text();
+        boolean open = first.chars().map(c -> Dialect.nesting((char) c)).sum() > 0;
+        return first.matches("(?:\\w++\\s*+=\\s*+)?+[\\[{].*") && (rows.data.size() == 1 || open);
+    }
+
+    private List<Expression> list() {
+        try {
+            return ProblemFamily.parsePoints(rows.joined(), parameters);
+        } catch (InvalidInputException e) {
+            throw e.in("the list that begins on line " + rows.data.get(0).line());
+        }
+    }
+
+    private List<Expression> table() {
+        if (rows.data.size() > Limits.POINTS) {
+            throw rows.data
+                    .get(Limits.POINTS)
+                    .error("there are " + rows.data.size() + " points; the limit is " + Limits.POINTS);
+        }
+        Dialect dialect = dialect();
+        checkCommas(dialect);
+        boolean swapped = dialect.columns() == 2 && rows.swapped();
+        if (swapped) {
+            note("as the header says, the first column is taken as the imaginary part");
+        }
+        List<Expression> points = new ArrayList<>();
+        for (Row row : rows.data) {
+            Expression point = point(row, dialect, swapped);
+            for (int k = 0; k < points.size(); k++) {
+                Validation.requireDistinct(
+                        points.get(k), point, "lines ", rows.data.get(k).line(), row.line());
+            }
+            points.add(point);
+        }
+        return points;
+    }
+
+    /** The first dialect among those that fit the most rows. */
+    private Dialect dialect() {
+        Dialect best = Dialect.COMMAS;
+        int most = 0;
+        for (Dialect dialect : Dialect.ALL) {
+            int count = 0;
+            if (!dialect.equals(Dialect.ONE_COLUMN_DECIMAL_COMMAS) || showsOneColumn()) {
+                for (Row row : rows.data) {
+                    count += dialect.fits(row.text()) && !(dialect.columns() == 2 && isComplex(row, dialect)) ? 1 : 0;
+                }
+            }
+            if (count > most) {
+                best = dialect;
+                most = count;
+            }
+        }
+        if (most == 0) {
+            Row first = rows.data.get(0);
+            throw first.error(Quoting.quote(first.text()) + " is neither one complex number nor two real columns;"
+                    + " give one point a line, and begin any other line with #");
+        }
+        return best;
+    }
+
+    /** "1,5+2i" has the shape of two columns, but the second would not be real. */
+    private static boolean isComplex(Row row, Dialect dialect) {
+        return dialect.cells(row.text()).get(1).matches(".*[0-9.][ij]");
+    }
+
+    /** Whether some row has a comma that cannot part two real columns. */
+    private boolean showsOneColumn() {
+        for (Row row : rows.data) {
+            String text = row.text();
+            boolean columns = Dialect.COMMAS.fits(text) && !isComplex(row, Dialect.COMMAS);
+            if (!columns && Dialect.ONE_COLUMN_DECIMAL_COMMAS.fits(text) && text.matches("\".*,.*\"|.*,.*[ij]\\)?")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A comma may part columns, mark decimals or group thousands: refuses the file where nothing shows which. */
+    private void checkCommas(Dialect dialect) {
+        List<Row> withCommas = new ArrayList<>();
+        boolean integers = true;
+        boolean odd = false;
+        boolean thousands = true;
+        for (Row row : rows.data) {
+            String text = row.text();
+            if (text.indexOf(',') >= 0) {
+                withCommas.add(row);
+                integers &= TWO_INTEGERS.matcher(text).matches();
+                odd |= ODD_INTEGERS.matcher(text).matches();
+                thousands &= !COMMA_IN_NUMBER
+                        .matcher(THOUSANDS.matcher(text).replaceAll("0"))
+                        .find();
+            }
+        }
+        if (withCommas.isEmpty()) {
+            return;
+        }
+        Row first = withCommas.get(0);
+        String text = first.text();
+        if (dialect.decimalComma() && thousands && dialect.separator() != ';') {
+            throw ambiguous(first, text.replace(',', '.'), text.replace(",", ""));
+        } else if (dialect.decimalComma()) {
+            note("commas are taken as decimal points");
+        } else if (integers && (odd || (dialect.columns() == 1 && rows.data.size() > withCommas.size()))) {
+            throw ambiguous(first, text.replace(',', '.'), text.replace(",", "+") + "i");
+        } else if (integers && dialect.columns() == 2 && !rows.hasTwoHeadings()) {
+            note(Quoting.quote(text) + " is taken as two columns, not as a number with a decimal comma");
+        }
+    }
+
+    private static InvalidInputException ambiguous(Row row, String one, String other) {
+        return row.error(Quoting.quote(row.text()) + " is ambiguous: it can be read as " + Quoting.quote(one)
+                + " or as " + Quoting.quote(other) + "; write the one you mean");
+    }
+
+    private Expression point(Row row, Dialect dialect, boolean swapped) {
+        if (!dialect.fits(row.text())) {
+            throw row.error(Quoting.quote(row.text()) + " is not like the other rows; give " + dialect.describe()
+                    + ", or begin the line with # if it is not a point");
+        }
+        if (dialect.columns() == 1 && row.indented() != rows.data.get(0).indented()) {
+            throw row.error("the number is not in the same column as the first; fill in both columns of every row");
+        }
+        try {
+            List<String> cells = dialect.cells(row.text());
+            if (cells.size() == 1) {
+                return new Expression(Parser.parse(cells.get(0), parameters, budget));
+            }
+            Node re = part(cells.get(swapped ? 1 : 0));
+            Node im = part(cells.get(swapped ? 0 : 1));
+            return new Expression(Nodes.add(re, Nodes.multiply(im, Node.I)));
+        } catch (InvalidInputException e) {
+            throw e.in("line " + row.line());
+        }
+    }
+
+    private Node part(String cell) {
+        Node node = Parser.parse(cell, parameters, budget);
+        if (node.constant && Decision.isReal(node) != Decision.Answer.YES) {
+            throw new InvalidInputException("two columns are x and y, and " + Quoting.quote(cell)
+                    + " is not plainly real; give complex numbers one a line");
+        }
+        return node;
+    }
+}
