@@ -1,0 +1,184 @@
+package org.boutroux.flow.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.boutroux.period.internal.Cycles;
+import org.boutroux.period.internal.Differential;
+import org.boutroux.period.internal.Expansion;
+import org.boutroux.period.internal.Plane;
+import org.boutroux.period.internal.Quadrature;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.QRDecomposition;
+
+/**
+ * The real equations F = 0 at one Q, and their Jacobian in Re and Im of each zero: 2R for the polar part, 2g for the
+ * periods, and one for each point whose level must vanish. Solving for a step uses the Jacobian up.
+ */
+final class Equations {
+    private final FramedProblem problem;
+    private final Differential q;
+    private final int polarRows;
+    private final double[] value;
+    private final double[][] jacobian;
+
+    /** What each F would change by if every number behind it changed by its own size. */
+    private final double[] sensitivity;
+
+    /** A path from a point of level 0 to a point whose level must vanish too. */
+    record Path(Complex from, Complex to) {}
+
+    Equations(FramedProblem problem, Differential q, List<Path> levels, double accuracy) {
+        this.problem = problem;
+        this.q = q;
+        List<Cycles.Edge> edges = Cycles.of(q);
+        polarRows = 2 * problem.order();
+        int rows = polarRows + edges.size() + levels.size();
+        value = new double[rows];
+        jacobian = new double[rows][2 * q.zeros()];
+        sensitivity = new double[rows];
+        if (polarRows > 0) {
+            polarPart();
+        }
+        Quadrature quadrature = new Quadrature(q, accuracy);
+        int row = polarRows;
+        for (Cycles.Edge edge : edges) {
+            quadrature.edge(edge.from(), edge.to());
+            integral(row++, quadrature, q.place(edge.from()), q.place(edge.to()));
+        }
+        for (Path path : levels) {
+            quadrature.segment(path.from(), path.to());
+            integral(row++, quadrature, path.from(), path.to());
+        }
+        double[] size = new double[q.zeros()];
+        for (int k = 0; k < size.length; k++) {
+            size[k] = Math.max(Plane.norm(q.re(k), q.im(k)), problem.finestLength());
+        }
+        for (int i = 0; i < rows; i++) {
+            double[] gradient = jacobian[i];
+            double sum = Double.MIN_NORMAL;
+            for (int k = 0; k < size.length; k++) {
+                sum += (Math.abs(gradient[2 * k]) + Math.abs(gradient[2 * k + 1])) * size[k];
+            }
+            sensitivity[i] += sum;
+        }
+    }
+
+    private void polarPart() {
+        int order = problem.order();
+        double unit = Math.max(q.radius(), problem.scaleFree() ? 1 : problem.spread());
+        Expansion expansion = new Expansion(q, unit, order);
+        expansion.gradients(jacobian);
+        double power = 1;
+        double largest = 1;
+        for (int n = 1; n <= order; n++) {
+            power *= unit;
+            Complex coefficient = expansion.coefficient(n);
+            Complex target = problem.time(order - n).divide(q.lead());
+            value[2 * n - 2] = coefficient.getReal() - target.getReal() / power;
+            value[2 * n - 1] = coefficient.getImaginary() - target.getImaginary() / power;
+            largest = Math.max(largest, Plane.norm(coefficient));
+            sensitivity[2 * n - 2] = largest;
+            sensitivity[2 * n - 1] = largest;
+        }
+    }
+
+    private void integral(int row, Quadrature quadrature, Complex from, Complex to) {
+        value[row] = quadrature.value().getReal();
+        quadrature.gradient(jacobian[row]);
+        double length = Plane.distance(from, to);
+        double reach = Math.max(Plane.norm(to), problem.finestLength());
+        sensitivity[row] = problem.scaleFree() ? 1 : length == 0 ? 0 : quadrature.mass() * (1 + reach / length);
+    }
+
+    /** The largest |F|, with all integrals measured against the largest, so that it vanishes as roots meet. */
+    double residual() {
+        double residual = 0;
+        double scale = integralScale();
+        for (int i = 0; i < value.length; i++) {
+            residual = Math.max(residual, Math.abs(value[i]) / (i < polarRows ? sensitivity[i] : scale));
+        }
+        return residual;
+    }
+
+    /** The largest |F|, each against its own sensitivity: a few units of rounding at a regular solution. */
+    double backwardError() {
+        double error = 0;
+        for (int i = 0; i < value.length; i++) {
+            error = Math.max(error, Math.abs(value[i]) / sensitivity[i]);
+        }
+        return error;
+    }
+
+    private double integralScale() {
+        double scale = 0;
+        for (int i = polarRows; i < value.length; i++) {
+            scale = Math.max(scale, sensitivity[i]);
+        }
+        return scale;
+    }
+
+    /** The step −J⁻¹F, or the least-squares step if there are more equations than unknowns. Not finite if singular. */
+    double[] step() {
+        int columns = 2 * q.zeros();
+        double[] right = new double[value.length];
+        for (int i = 0; i < right.length; i++) {
+            right[i] = -value[i];
+        }
+        if (columns == value.length) {
+            return new Lu(jacobian).solve(right);
+        }
+        for (int i = 0; i < right.length; i++) {
+            right[i] /= sensitivity[i];
+            for (int j = 0; j < columns; j++) {
+                jacobian[i][j] /= sensitivity[i];
+            }
+        }
+        return LeastSquares.solve(jacobian, right, columns);
+    }
+
+    /** ‖J‖·‖J⁻¹‖ in the 1-norm for a square system, with the rows scaled as in {@link #residual}. */
+    double condition() {
+        int n = value.length;
+        double scale = integralScale();
+        double[] columnSums = new double[n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                jacobian[i][j] /= i < polarRows ? sensitivity[i] : scale;
+                columnSums[j] += Math.abs(jacobian[i][j]);
+            }
+        }
+        Lu lu = new Lu(jacobian);
+        double norm = 0;
+        double inverseNorm = 0;
+        for (int j = 0; j < n; j++) {
+            double[] unit = new double[n];
+            unit[j] = 1;
+            double sum = 0;
+            for (double entry : lu.solve(unit)) {
+                sum += Math.abs(entry);
+            }
+            norm = Math.max(norm, columnSums[j]);
+            inverseNorm = Math.max(inverseNorm, sum);
+        }
+        double condition = norm * inverseNorm;
+        return Double.isFinite(condition) ? Math.max(1, condition) : Double.MAX_VALUE;
+    }
+
+    /** Apart, so that only a genus drop loads Hipparchus's linear algebra. */
+    private static final class LeastSquares {
+        static double[] solve(double[][] matrix, double[] right, int columns) {
+            if (columns == 0) {
+                return new double[0];
+            }
+            var solver = new QRDecomposition(new Array2DRowRealMatrix(matrix, false)).getSolver();
+            if (!solver.isNonSingular()) {
+                double[] none = new double[columns];
+                Arrays.fill(none, Double.NaN);
+                return none;
+            }
+            return solver.solve(new ArrayRealVector(right, false)).toArray();
+        }
+    }
+}

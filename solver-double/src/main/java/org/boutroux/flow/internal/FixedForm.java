@@ -1,0 +1,112 @@
+package org.boutroux.flow.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boutroux.cluster.internal.Clusters;
+import org.boutroux.cluster.internal.Merge;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.Form;
+import org.boutroux.flow.Frame;
+import org.boutroux.flow.NoSolutionException;
+import org.boutroux.flow.Zero;
+import org.boutroux.period.internal.Differential;
+import org.boutroux.period.internal.Plane;
+import org.boutroux.period.internal.Quadrature;
+import org.boutroux.problem.Problem;
+import org.hipparchus.complex.Complex;
+
+/** Newton's method with the multiplicities held fixed: Gauss–Newton, where that leaves more equations than unknowns. */
+public final class FixedForm {
+    /** The size of the local factors' coefficients when a merged zero stands for its roots at full genus. */
+    static final double ROUNDING = 1e-15;
+
+    /** Empirical: the largest backward error that rounding explains. */
+    private static final double TOLERANCE = 2e-15;
+
+    private static final int MAX_STEPS = 30;
+
+    private FixedForm() {}
+
+    /**
+     * Solves the reduced problem of this form, whatever the levels of its dropped points and merged zeros come to.
+     *
+     * @param start the form, with its zeros near their places in {@code frame}
+     * @return the solution in its own frame, with its zeros in the same order; empty if Newton's method fails
+     */
+    public static Optional<Approximation> solve(Problem problem, Frame frame, Form start) {
+        FramedProblem framed;
+        try {
+            framed = FramedProblem.of(problem);
+        } catch (NoSolutionException unresolved) {
+            return Optional.empty();
+        }
+        List<Complex> places = new ArrayList<>();
+        for (Zero zero : start.zeros()) {
+            places.add(zero.at());
+        }
+        Optional<Fit> fit = refine(framed, Merge.of(start).movedTo(framed.adopt(frame, places)), false);
+        if (fit.isEmpty()) {
+            return Optional.empty();
+        }
+        Merge merge = fit.get().merge();
+        List<Complex> roots = merge.trivial()
+                ? merge.places(framed.points())
+                : merge.split(framed.points(), framed.stagnation(), ROUNDING);
+        return Optional.of(new Solution(framed, roots, merge, fit.get().errors(), 0));
+    }
+
+    /** A refined merge, and the backward error before each step and after the last. */
+    record Fit(Merge merge, List<Double> errors) {}
+
+    /** Merges as many of the clusters in Q as leave a form that solves the problem as posed to rounding. */
+    static Merge reduce(FramedProblem problem, Differential q) {
+        Clusters clusters = new Clusters(q);
+        double limit = clusters.largestDefectBelow(Double.POSITIVE_INFINITY);
+        for (; limit >= 0; limit = clusters.largestDefectBelow(0.5 * limit)) {
+            Optional<Fit> fit = refine(problem, clusters.merge(limit), true);
+            if (fit.isPresent()) {
+                return fit.get().merge();
+            }
+        }
+        return clusters.merge(-1);
+    }
+
+    /** Moves the zeros until the equations hold to rounding, with those for the levels if {@code levels}. */
+    static Optional<Fit> refine(FramedProblem problem, Merge start, boolean levels) {
+        List<Double> errors = new ArrayList<>();
+        Merge merge = start;
+        Merge best = start;
+        double least = Double.POSITIVE_INFINITY;
+        double last = Double.POSITIVE_INFINITY;
+        while (errors.size() < MAX_STEPS) {
+            Differential q = problem.differential(merge.form());
+            List<Equations.Path> paths = levels ? Levels.constraints(problem, merge.form(), q) : List.of();
+            Equations equations = new Equations(problem, q, paths, Quadrature.FULL);
+            double error = equations.backwardError();
+            errors.add(error);
+            if (error < least) {
+                least = error;
+                best = merge;
+            }
+            if (!(error < 0.9 * last) || error < 0.05 * TOLERANCE || q.zeros() == 0) {
+                break;
+            }
+            last = error;
+            double[] step = equations.step();
+            double stride = 0;
+            for (int k = 0; k < q.zeros(); k++) {
+                stride = Math.max(stride, Plane.norm(step[2 * k], step[2 * k + 1]) / Descent.clearance(q, k));
+            }
+            if (!Double.isFinite(stride)) {
+                break;
+            }
+            List<Complex> places = new ArrayList<>();
+            for (int k = 0; k < q.zeros(); k++) {
+                places.add(q.place(k).add(new Complex(step[2 * k], step[2 * k + 1]).divide(Math.max(1, 2 * stride))));
+            }
+            merge = merge.movedTo(places);
+        }
+        return least <= TOLERANCE ? Optional.of(new Fit(best, errors)) : Optional.empty();
+    }
+}
