@@ -13,6 +13,8 @@ public final class Labels {
     /** A run of superscripts. */
     public static final Pattern SUPERSCRIPT = Pattern.compile("[" + RAISED + "]+");
 
+    private static final Pattern POWER = Pattern.compile("(?<=10)\\^(-?[0-9]+)");
+
     private Labels() {}
 
     /** A number as print sets it, such as 0.25 or −2.3×10⁻¹⁶, with all its digits. */
@@ -29,6 +31,11 @@ public final class Labels {
     /** The digits and sign of a run of superscripts, as ASCII. */
     public static String lowered(String superscript) {
         return translate(superscript, RAISED, LEVEL);
+    }
+
+    /** The text with each power such as "10^-50" set as a superscript. */
+    public static String raised(String text) {
+        return POWER.matcher(text).replaceAll(power -> translate(power.group(1), LEVEL, RAISED));
     }
 
     static String powerOfTen(int exponent) {

@@ -24,6 +24,8 @@ public final class Tex {
             Map.entry('≥', "$\\ge$"),
             Map.entry('√', "$\\surd$"),
             Map.entry('…', "\\dots{}"),
+            Map.entry('“', "``"),
+            Map.entry('”', "''"),
             Map.entry('Δ', "$\\Delta$"),
             Map.entry('Φ', "$\\Phi$"),
             Map.entry('π', "$\\pi$"),

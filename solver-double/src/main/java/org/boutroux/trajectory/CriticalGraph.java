@@ -1,0 +1,135 @@
+package org.boutroux.trajectory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.Problem;
+import org.boutroux.trajectory.internal.Divisor;
+import org.boutroux.trajectory.internal.Factors;
+import org.boutroux.trajectory.internal.Tracing;
+import org.boutroux.trajectory.internal.Trajectory;
+
+/**
+ * The critical trajectories of −Q dz²: the level lines of u = Re ∫ √Q dz that leave a zero or a simple pole of Q. They
+ * are traced in doubles and are <em>not certified</em>. Levels that agree to about nine digits are taken as equal.
+ *
+ * <pre>{@code
+ * CriticalGraph graph = CriticalGraph.of(Flow.solve(Problem.of("[-1, 1, 2i]", "[1]", 0), 1, Progress.NONE));
+ * graph.arcs().size()               // 3
+ * graph.components().get(0).mass()  // 1, to about 12 digits
+ * }</pre>
+ *
+ * @param vertices the zeros and poles of Q. A point of E that has dropped out is neither.
+ * @param arcs each trajectory, once
+ * @param components the connected parts of the graph at level 0. For R = 0 a generic solution has L + 1.
+ * @param untraced how many trajectories leave a vertex but could not be followed to an end. For a solution it is 0,
+ *     unless a stagnation point has a level below about 1e-140.
+ */
+public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Component> components, int untraced) {
+    private static final int PATH_DIGITS = 15;
+
+    public CriticalGraph {
+        vertices = List.copyOf(vertices);
+        arcs = List.copyOf(arcs);
+        components = List.copyOf(components);
+    }
+
+    /**
+     * A critical point, from which order + 2 trajectories leave.
+     *
+     * @param at its place
+     * @param order the order of Q there: −1 at a point of E, 1 at a simple root of Δ, 2 at a simple root of S
+     * @param level |u| there
+     */
+    public record Vertex(DecimalComplex at, int order, double level) {}
+
+    /**
+     * A trajectory, at the level of its vertices.
+     *
+     * @param from the index of the vertex that it leaves
+     * @param to that of the vertex it reaches, which may be the same; empty if it goes to infinity
+     * @param mass ∫|√Q||dz|/π along it; infinite if it is unbounded
+     * @param path points on it, close enough to draw. The first is exactly its vertex, and so is the last unless it is
+     *     unbounded.
+     */
+    public record Arc(int from, OptionalInt to, double mass, List<DecimalComplex> path) {
+        public Arc {
+            path = List.copyOf(path);
+        }
+    }
+
+    /**
+     * A connected part of the graph at level 0.
+     *
+     * @param vertices ascending indices of its vertices
+     * @param arcs ascending indices of its arcs
+     * @param mass the sum of their masses
+     */
+    public record Component(List<Integer> vertices, List<Integer> arcs, double mass) {
+        public Component {
+            vertices = List.copyOf(vertices);
+            arcs = List.copyOf(arcs);
+        }
+    }
+
+    /**
+     * The graph of a solution given by its roots, such as a certificate's midpoints. All their digits are used, so the
+     * graph is right inside a cluster that doubles cannot resolve.
+     *
+     * @param sRoots the roots of S, with a multiple one repeated
+     * @param deltaRoots the roots of Δ
+     * @param drops for a reduced form, the places of its drops
+     * @throws IllegalArgumentException if the numbers of roots do not fit the problem
+     */
+    public static CriticalGraph of(
+            Problem problem, List<DecimalComplex> sRoots, List<DecimalComplex> deltaRoots, List<DecimalComplex> drops) {
+        Divisor q = Factors.of(problem, sRoots, deltaRoots, drops).divisor();
+        Tracing tracing = new Tracing(q);
+        List<Vertex> vertices = IntStream.range(0, q.size())
+                .mapToObj(k -> new Vertex(q.site(k).at(), q.site(k).order(), tracing.level(k)))
+                .toList();
+        List<Arc> arcs = tracing.trajectories().stream().map(t -> arc(q, t)).toList();
+        return new CriticalGraph(vertices, arcs, components(tracing, arcs), tracing.untraced());
+    }
+
+    private static Arc arc(Divisor q, Trajectory trajectory) {
+        return new Arc(
+                trajectory.from(),
+                trajectory.to() == Trajectory.INFINITY ? OptionalInt.empty() : OptionalInt.of(trajectory.to()),
+                trajectory.mass(),
+                trajectory.path().stream()
+                        .map(spot -> q.inProblemCoordinate(spot, PATH_DIGITS))
+                        .toList());
+    }
+
+    private static List<Component> components(Tracing tracing, List<Arc> arcs) {
+        int[] first = IntStream.range(0, tracing.divisor().size()).toArray();
+        for (Arc arc : arcs) {
+            int a = first[arc.from()];
+            int b = first[arc.to().orElse(arc.from())];
+            for (int k = 0; k < first.length; k++) {
+                first[k] = first[k] == Math.max(a, b) ? Math.min(a, b) : first[k];
+            }
+        }
+        List<Component> components = new ArrayList<>();
+        for (int k = 0; k < first.length; k++) {
+            int head = k;
+            if (first[k] == k && tracing.atLevelZero(k)) {
+                List<Integer> own = IntStream.range(0, arcs.size())
+                        .filter(j -> first[arcs.get(j).from()] == head)
+                        .boxed()
+                        .toList();
+                components.add(new Component(
+                        IntStream.range(0, first.length)
+                                .filter(j -> first[j] == head)
+                                .boxed()
+                                .toList(),
+                        own,
+                        own.stream().mapToDouble(j -> arcs.get(j).mass()).sum()));
+            }
+        }
+        return components;
+    }
+}
