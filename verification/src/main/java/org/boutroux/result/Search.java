@@ -1,0 +1,9 @@
+package org.boutroux.result;
+
+/**
+ * How a search for every solution went. These are diagnostics, not claims.
+ *
+ * @param starts the number of seeded starts tried
+ * @param indistinct candidates left out because they could not be proved distinct from a listed solution
+ */
+public record Search(int starts, int indistinct) {}

@@ -1,0 +1,102 @@
+package org.boutroux.result.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Limits;
+import org.boutroux.problem.Problem;
+import org.boutroux.problem.ProblemFamily;
+import org.boutroux.problem.internal.TextInput;
+
+/** The "problem" object, alone in a problem file or inside a result. */
+public final class ProblemJson {
+    /**
+     * A problem as it is written, which may mention parameters and is not yet known to be valid.
+     *
+     * @param points E
+     * @param times t_R … t_0
+     * @param stagnation L
+     */
+    public record Parts(List<Expression> points, List<Expression> times, int stagnation) {}
+
+    private ProblemJson() {}
+
+    static Object write(Problem problem) {
+        return JsonText.object(
+                "points", texts(problem.points()), "times", texts(problem.times()), "stagnation", problem.stagnation());
+    }
+
+    private static List<String> texts(List<Expression> expressions) {
+        List<String> texts = new ArrayList<>();
+        for (Expression expression : expressions) {
+            texts.add(expression.text());
+        }
+        return texts;
+    }
+
+    /** Reads a problem file, or takes the problem out of a whole result. */
+    public static Parts read(Path file, List<String> parameters) {
+        JsonInput input = new JsonInput(ResultReader.reader(file));
+        try (input) {
+            Json json = input.next()
+                    .orElseThrow(() -> new InvalidInputException("it is empty; write {\"points\": [\"-1\", \"1\"]}"));
+            Optional<Json> second = input.next();
+            if (second.isPresent()) {
+                throw new InvalidInputException(
+                        "line " + second.get().line() + ": a second document begins; a problem file holds one");
+            }
+            boolean whole = json.find("format").isPresent();
+            return parts(whole ? ResultParser.checked(json).get("problem") : json, parameters);
+        } catch (InvalidInputException e) {
+            throw e.in(TextInput.name(file));
+        }
+    }
+
+    /** The problem of a result, where no key may be left to its default. */
+    static Problem read(Json json) {
+        json.get("points");
+        json.get("times");
+        json.get("stagnation");
+        Parts parts = parts(json, List.of());
+        try {
+            return Problem.of(parts.points(), parts.times(), parts.stagnation());
+        } catch (InvalidInputException e) {
+            throw json.error(e);
+        }
+    }
+
+    private static Parts parts(Json json, List<String> parameters) {
+        json.keys("points", "times", "stagnation");
+        Optional<Json> points = json.find("points");
+        Optional<Json> times = json.find("times");
+        Optional<Json> stagnation = json.find("stagnation");
+        return new Parts(
+                points.isPresent() ? numbers(points.get(), true, parameters) : List.of(),
+                times.isPresent() ? numbers(times.get(), false, parameters) : Expression.parseList("1"),
+                stagnation.isPresent() ? stagnation.get().count() : 0);
+    }
+
+    private static List<Expression> numbers(Json json, boolean points, List<String> parameters) {
+        List<String> entries = new ArrayList<>();
+        for (Json item : json.items()) {
+            entries.add(item.literal());
+        }
+        try {
+            if (points) {
+                Limits.checkPoints(entries.size());
+            } else {
+                Limits.checkOrder(entries.size() - 1L);
+            }
+            List<Expression> numbers = new ArrayList<>();
+            for (String entry : entries) {
+                numbers.add(ProblemFamily.parse(entry, parameters));
+            }
+            return numbers;
+        } catch (InvalidInputException e) {
+            throw json.error(e);
+        }
+    }
+}

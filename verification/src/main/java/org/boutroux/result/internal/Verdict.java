@@ -1,0 +1,174 @@
+package org.boutroux.result.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.Status;
+import org.boutroux.flow.DropKind;
+import org.boutroux.problem.Problem;
+import org.boutroux.result.CrossCheck;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
+
+/** What is proved and what is not, as plain sentences, for every kind of report. */
+public final class Verdict {
+    private Verdict() {}
+
+    /** The kind and size of the problem, in one line. */
+    public static String problem(Problem problem) {
+        return "Q = S²Δ/E with N = " + problem.points().size() + ", R = " + problem.order() + ", L = deg S = "
+                + problem.stagnation() + ", deg Δ = " + problem.deltaDegree() + "; genus " + problem.genus();
+    }
+
+    /** What the solution's status proves, and what it leaves open. */
+    public static List<String> of(Result result, Solution solution) {
+        String small = "10^-" + result.digits() + " of scale";
+        return switch (solution.status()) {
+            case CERTIFIED ->
+                List.of(
+                        "The problem as posed has exactly one solution in these discs, to " + result.digits()
+                                + " digits.",
+                        result.unique()
+                                ? "By " + theorem(result) + " it has no other."
+                                : "It may have other solutions elsewhere.");
+            case CERTIFIED_REDUCED ->
+                List.of(
+                        "The reduced problem, of genus "
+                                + solution.certificate().genus() + " instead of "
+                                + result.problem().genus() + ", has exactly one solution in these discs, to "
+                                + result.digits() + " digits, and the level at each drop is below " + small + ".",
+                        "Not proved: that each such level is exactly 0, which would make this an exact solution of"
+                                + " the problem as posed.");
+            case RESIDUALS_CERTIFIED ->
+                List.of(
+                        "The Q whose roots are these midpoints, taken in full, meets every condition to " + small + ".",
+                        "Not proved: that an exact solution lies nearby. The radii belong to that Q.");
+            case APPROXIMATE -> List.of("Nothing is proved: these are estimates in double precision.");
+            case FAILED ->
+                List.of("Nothing is proved: " + sentence(solution.reason().orElse("no reason is given")));
+        };
+    }
+
+    private static String sentence(String text) {
+        return text.endsWith(".") ? text : text + ".";
+    }
+
+    private static String theorem(Result result) {
+        return result.problem().deltaDegree() == 0 ? "linearity in S" : "Strebel's theorem";
+    }
+
+    /** What is proved of the list as a whole. Empty unless every solution was sought or there are several. */
+    public static List<String> list(Result result) {
+        List<String> sentences = new ArrayList<>();
+        if (result.search().isEmpty() && result.solutions().size() == 1) {
+            return sentences;
+        }
+        int failed = 0;
+        boolean proved = false;
+        for (Solution solution : result.solutions()) {
+            failed += solution.status() == Status.FAILED ? 1 : 0;
+            proved |= solution.proved();
+        }
+        int found = result.solutions().size() - failed;
+        String order = ", in ascending order of " + (result.problem().order() == 0 ? "capacity" : "Robin constant");
+        sentences.add(count(found, "solution") + (found > 1 ? (proved ? ", proved distinct" : "") + order : "") + ".");
+        if (failed > 0) {
+            sentences.add(count(failed, "attempt") + " failed.");
+        }
+        int indistinct = result.search().map(search -> search.indistinct()).orElse(0);
+        if (indistinct > 0) {
+            sentences.add("Left out, as not proved distinct from these: " + count(indistinct, "candidate") + ".");
+        }
+        if (result.complete()) {
+            sentences.add("The list is complete, by " + theorem(result) + ".");
+        } else if (result.unique()) {
+            sentences.add("By " + theorem(result) + " the problem has at most one solution.");
+        } else {
+            sentences.add("The list may be incomplete"
+                    + result.search()
+                            .map(search -> ": it is what " + count(search.starts(), "seeded start") + " found")
+                            .orElse("")
+                    + ".");
+        }
+        return sentences;
+    }
+
+    /** "1 root", "2 roots". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** What met at a drop. */
+    public static String drop(DropKind kind) {
+        return switch (kind) {
+            case DELTA_DELTA -> "two roots of Δ meet";
+            case DELTA_POINT -> "a root of Δ cancels a point of E";
+            case CLUSTER -> "a zero of order three or more forms";
+        };
+    }
+
+    /** How near a genus drop is, and whether the double tier saw it rightly. */
+    public static List<String> crossCheck(Solution solution) {
+        List<String> sentences = new ArrayList<>();
+        if (solution.crossCheck().isEmpty() || solution.values().isEmpty()) {
+            return sentences;
+        }
+        CrossCheck check = solution.crossCheck().get();
+        Certificate values = solution.values().get();
+        check.doubleTier().ifPresent(tier -> sentences.add(doubleTier(tier, values)));
+        check.rival().filter(CrossCheck.Rival::reduced).ifPresent(rival -> sentences.add(nearDrop(rival)));
+        boolean merged = check.rival().filter(rival -> !rival.reduced()).isPresent();
+        if (merged && !solution.proved()) {
+            sentences.add("Doubles cannot tell a drop from a near drop: certify this problem to find out.");
+        }
+        check.smallestGap()
+                .ifPresent(
+                        gap -> sentences.add((merged ? "Before merging, the smallest gap was " : "The smallest gap is ")
+                                + Digits.brief(gap.distance()) + " (" + Digits.brief(gap.relative())
+                                + " of the size), between "
+                                + gap.first() + " and " + gap.second() + "."));
+        check.condition()
+                .ifPresent(
+                        condition -> sentences.add("The condition number is about " + Digits.brief(condition) + "."));
+        return sentences;
+    }
+
+    private static String doubleTier(CrossCheck.DoubleTier tier, Certificate values) {
+        String genus;
+        if (!tier.genusRight()) {
+            genus = values.status() == Status.CERTIFIED
+                    ? "had the genus wrong: it found " + tier.genus() + ", and it is " + values.genus()
+                    : "found genus " + tier.genus() + ", but the precise tier finds " + values.genus();
+        } else if (values.status() == Status.CERTIFIED) {
+            genus = "had the genus right (" + tier.genus() + ")";
+        } else {
+            genus = "had the genus right (" + tier.genus() + ") as far as " + values.digits() + " digits can tell";
+        }
+        return "The double tier " + genus
+                + tier.goodDigits()
+                        .map(digits -> "; its roots were good to " + tenths(digits) + " digits")
+                        .orElse("")
+                + ".";
+    }
+
+    private static String nearDrop(CrossCheck.Rival rival) {
+        Drop highest = null;
+        for (Drop drop : rival.drops()) {
+            if (highest == null || drop.level().mid().compareTo(highest.level().mid()) > 0) {
+                highest = drop;
+            }
+        }
+        return "A drop to genus " + rival.genus() + " is only apparent"
+                + (highest == null
+                        ? ""
+                        : ": where " + drop(highest.kind()) + ", the level is about "
+                                + Digits.brief(highest.level().mid()) + ", not 0")
+                + ".";
+    }
+
+    /** Such as "14.7", in every locale. */
+    public static String tenths(double x) {
+        return Double.toString(Math.round(10 * x) / 10.0);
+    }
+}
