@@ -28,6 +28,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests tagged "sweep" are long; the sweep profile runs them too. -->
     <excluded.tags>sweep</excluded.tags>
+    <!-- The launcher builds elsewhere, so that its unchecked classes never pass for checked ones. -->
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencyManagement>
@@ -86,6 +88,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
