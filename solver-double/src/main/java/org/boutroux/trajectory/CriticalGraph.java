@@ -1,9 +1,9 @@
 package org.boutroux.trajectory;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.boutroux.flow.Approximation;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Problem;
 import org.boutroux.trajectory.internal.Divisor;
@@ -74,6 +74,15 @@ public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Componen
         }
     }
 
+    /** The graph of a solution in doubles, in its reduced form. */
+    public static CriticalGraph of(Approximation solution) {
+        return of(
+                solution.problem(),
+                solution.sRoots(),
+                solution.deltaRoots(),
+                solution.drops().stream().map(Approximation.Drop::at).toList());
+    }
+
     /**
      * The graph of a solution given by its roots, such as a certificate's midpoints. All their digits are used, so the
      * graph is right inside a cluster that doubles cannot resolve.
@@ -91,7 +100,9 @@ public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Componen
                 .mapToObj(k -> new Vertex(q.site(k).at(), q.site(k).order(), tracing.level(k)))
                 .toList();
         List<Arc> arcs = tracing.trajectories().stream().map(t -> arc(q, t)).toList();
-        return new CriticalGraph(vertices, arcs, components(tracing, arcs), tracing.untraced());
+        List<Component> components =
+                tracing.components().stream().map(part -> component(part, arcs)).toList();
+        return new CriticalGraph(vertices, arcs, components, tracing.untraced());
     }
 
     private static Arc arc(Divisor q, Trajectory trajectory) {
@@ -104,32 +115,12 @@ public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Componen
                         .toList());
     }
 
-    private static List<Component> components(Tracing tracing, List<Arc> arcs) {
-        int[] first = IntStream.range(0, tracing.divisor().size()).toArray();
-        for (Arc arc : arcs) {
-            int a = first[arc.from()];
-            int b = first[arc.to().orElse(arc.from())];
-            for (int k = 0; k < first.length; k++) {
-                first[k] = first[k] == Math.max(a, b) ? Math.min(a, b) : first[k];
-            }
-        }
-        List<Component> components = new ArrayList<>();
-        for (int k = 0; k < first.length; k++) {
-            int head = k;
-            if (first[k] == k && tracing.atLevelZero(k)) {
-                List<Integer> own = IntStream.range(0, arcs.size())
-                        .filter(j -> first[arcs.get(j).from()] == head)
-                        .boxed()
-                        .toList();
-                components.add(new Component(
-                        IntStream.range(0, first.length)
-                                .filter(j -> first[j] == head)
-                                .boxed()
-                                .toList(),
-                        own,
-                        own.stream().mapToDouble(j -> arcs.get(j).mass()).sum()));
-            }
-        }
-        return components;
+    private static Component component(List<Integer> vertices, List<Arc> arcs) {
+        List<Integer> own = IntStream.range(0, arcs.size())
+                .filter(k -> vertices.contains(arcs.get(k).from()))
+                .boxed()
+                .toList();
+        return new Component(
+                vertices, own, own.stream().mapToDouble(k -> arcs.get(k).mass()).sum());
     }
 }

@@ -1,10 +1,13 @@
 package org.boutroux.trajectory.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Every critical trajectory of a differential, each once. */
@@ -51,6 +54,21 @@ public final class Tracing {
     /** The trajectories. */
     public List<Trajectory> trajectories() {
         return List.copyOf(trajectories);
+    }
+
+    /** The critical points of each connected part of the graph at level 0. */
+    public List<List<Integer>> components() {
+        int[] first = IntStream.range(0, q.size()).toArray();
+        for (Trajectory trajectory : trajectories) {
+            int a = first[trajectory.from()];
+            int b = trajectory.to() == Trajectory.INFINITY ? a : first[trajectory.to()];
+            Arrays.setAll(first, k -> first[k] == Math.max(a, b) ? Math.min(a, b) : first[k]);
+        }
+        return List.copyOf(IntStream.range(0, q.size())
+                .filter(this::atLevelZero)
+                .boxed()
+                .collect(Collectors.groupingBy(k -> first[k], TreeMap::new, Collectors.toList()))
+                .values());
     }
 
     /** How many rays of critical points belong to no trajectory. */

@@ -38,8 +38,13 @@ public final class Labels {
         return POWER.matcher(text).replaceAll(power -> translate(power.group(1), LEVEL, RAISED));
     }
 
+    /** An exponent, such as ⁻³⁰. */
+    public static String superscript(int exponent) {
+        return translate(Integer.toString(exponent), LEVEL, RAISED);
+    }
+
     static String powerOfTen(int exponent) {
-        return exponent == 0 ? "1" : "10" + translate(Integer.toString(exponent), LEVEL, RAISED);
+        return exponent == 0 ? "1" : "10" + superscript(exponent);
     }
 
     static String plain(BigDecimal x) {

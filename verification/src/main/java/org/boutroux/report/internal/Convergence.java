@@ -1,0 +1,41 @@
+package org.boutroux.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boutroux.certificate.Refinement;
+import org.boutroux.picture.internal.Axis;
+import org.boutroux.picture.internal.Marker;
+import org.boutroux.picture.internal.Marker.Shape;
+import org.boutroux.picture.internal.Palette;
+import org.boutroux.picture.internal.Pen;
+import org.boutroux.picture.internal.Plot;
+import org.boutroux.picture.internal.Point;
+import org.boutroux.result.Tiers;
+
+/** The plot of the residual, step by step through both tiers. */
+final class Convergence {
+    private Convergence() {}
+
+    /** Empty if there were too few steps to plot, as when the problem is linear. */
+    static Optional<Plot> plot(Tiers tiers) {
+        List<Point> all = new ArrayList<>();
+        tiers.flow().log10Residuals().forEach(residual -> all.add(new Point(all.size() + 1, residual)));
+        List<Point> doubles = List.copyOf(all);
+        List<Point> flow = new ArrayList<>();
+        List<Point> newton = new ArrayList<>();
+        for (Refinement.Step step : tiers.precise().map(Refinement::steps).orElse(List.of())) {
+            Point point = new Point(all.size() + 1, step.log10Residual());
+            all.add(point);
+            (step.newton() ? newton : flow).add(point);
+        }
+        if (all.stream().filter(point -> Double.isFinite(point.y())).count() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(new Plot("The residual at each step", Axis.count("step"), Axis.log10("scaled residual"))
+                .line(all, Pen.solid(Palette.GREY, 0.5), "")
+                .markers(doubles, new Marker(Shape.DISC, Palette.BLUE, false, 2.2), "flow in doubles")
+                .markers(flow, Marker.of(Shape.TRIANGLE, Palette.GREEN), "flow in Apfloat")
+                .markers(newton, Marker.of(Shape.DIAMOND, Palette.series(1)), "Newton in Apfloat"));
+    }
+}

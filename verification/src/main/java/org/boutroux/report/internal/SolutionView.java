@@ -1,0 +1,102 @@
+package org.boutroux.report.internal;
+
+import static org.boutroux.report.internal.Values.subscript;
+import static org.boutroux.result.internal.JsonText.object;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.Period;
+import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.picture.internal.Labels;
+import org.boutroux.result.CrossCheck;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
+import org.boutroux.result.internal.Digits;
+import org.boutroux.result.internal.Verdict;
+
+/** One solution as the template's maps and lists. A part that the solution lacks has no key. */
+final class SolutionView {
+    private SolutionView() {}
+
+    static Map<String, Object> of(Result result, int index, Optional<Figure> figure) {
+        Solution solution = result.solutions().get(index);
+        Map<String, Object> view = object(
+                "number", Integer.toString(index + 1),
+                "status", solution.status().label(),
+                "proved", solution.proved(),
+                "verdict", Values.prose(Verdict.of(result, solution)));
+        figure.ifPresent(drawn -> view.put("figure", object("svg", drawn.svg(), "files", drawn.files())));
+        solution.values().ifPresent(values -> view.put("values", values(result, solution, values)));
+        solution.tiers().ifPresent(tiers -> view.put("tiers", TiersView.of(solution, tiers)));
+        solution.symbolic().ifPresent(check -> view.put("symbolic", symbolic(check)));
+        view.put("crossCheck", Values.prose(Verdict.crossCheck(solution)));
+        solution.crossCheck().flatMap(CrossCheck::rival).ifPresent(rival -> view.put("rival", rival(rival)));
+        return view;
+    }
+
+    private static Map<String, Object> values(Result result, Solution solution, Certificate values) {
+        Values kind = solution.proved() ? Values.PROVED : Values.ESTIMATED;
+        List<Map<String, Object>> constants = new ArrayList<>();
+        values.capacity().ifPresent(capacity -> constants.add(kind.of("Capacity", capacity)));
+        constants.add(kind.of("Robin constant", values.robin()));
+        Names names = Names.of(result.problem(), values);
+        List<Map<String, Object>> periods = new ArrayList<>();
+        for (Period period : values.periods()) {
+            periods.add(kind.of(subscript(names.of(period.from()) + " → " + names.of(period.to())), period.value()));
+        }
+        return object(
+                "genus", Integer.toString(values.genus()).replace('-', '−'),
+                "constants", constants,
+                "roots", roots(kind, values.sRoots(), values.deltaRoots()),
+                "sCoefficients", coefficients(kind, values.sCoefficients()),
+                "deltaCoefficients", coefficients(kind, values.deltaCoefficients()),
+                "periods", periods,
+                "polar", kind.of(k -> subscript("T" + (values.polar().size() - 1 - k)), values.polar()),
+                "drops", drops(kind, values.drops()));
+    }
+
+    private static List<Map<String, Object>> roots(Values kind, List<Disc> sRoots, List<Disc> deltaRoots) {
+        List<Map<String, Object>> rows = kind.of(k -> subscript("s" + (k + 1)), sRoots);
+        rows.addAll(kind.of(k -> subscript("d" + (k + 1)), deltaRoots));
+        return rows;
+    }
+
+    private static List<Map<String, Object>> coefficients(Values kind, List<Disc> discs) {
+        return kind.of(k -> "z" + Labels.superscript(discs.size() - 1 - k), discs);
+    }
+
+    private static List<Map<String, Object>> drops(Values kind, List<Drop> drops) {
+        return drops.stream()
+                .map(drop -> object(
+                        "what", Verdict.drop(drop.kind()),
+                        "rows", List.of(kind.of("at", drop.at()), kind.of("level", drop.level()))))
+                .toList();
+    }
+
+    private static Map<String, Object> rival(CrossCheck.Rival rival) {
+        return object(
+                "reduced", rival.reduced(),
+                "genus", Integer.toString(rival.genus()),
+                "roots", roots(Values.ESTIMATED, rival.sRoots(), rival.deltaRoots()));
+    }
+
+    private static Map<String, Object> symbolic(SymbolicCheck check) {
+        List<Map<String, Object>> defects = new ArrayList<>();
+        for (int k = 0; k < check.defects().size(); k++) {
+            int order = check.defects().size() - 1 - k;
+            defects.add(object(
+                    "name", subscript("|T" + order + " − t" + order + "|"),
+                    "bound", Digits.bound(check.defects().get(k))));
+        }
+        return object(
+                "disagreement", check.disagreement().orElse(""),
+                "defects", defects,
+                "residue", check.residueFormula(),
+                "closedForm", check.closedForm().orElse(""));
+    }
+}
