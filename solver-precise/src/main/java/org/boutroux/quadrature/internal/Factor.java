@@ -1,0 +1,131 @@
+package org.boutroux.quadrature.internal;
+
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.Gaussian;
+import org.boutroux.ball.internal.Mag;
+
+/**
+ * A factor a + bx of a panel's integrand, x in [−1, 1], with a and b in fixed point. The true coefficients are within
+ * {@code radius} of them, the two errors summed. Series are in the Chebyshev basis.
+ *
+ * <p>The doubles are the same a and b, to 2^-52 of their moduli. {@code SLOP} covers that and the few roundings of any
+ * one formula below.
+ */
+final class Factor {
+    /** The padding of a numerator's factor: no bound used for it is below this, so that it can be divided out. */
+    static final double PAD = 0x1p-7;
+
+    private static final double SLOP = 0x1p-47;
+
+    private final Gaussian a;
+    private final Gaussian b;
+    private final int bits;
+    private final boolean monic;
+    private final double aRe;
+    private final double aIm;
+    private final double bRe;
+    private final double bIm;
+    private final double aModulus;
+    private final double bModulus;
+    private final double semiAxis;
+    private final Mag radius;
+
+    private Factor(Ball constant, Ball slope, int bits, boolean monic) {
+        this.a = constant.fixed(bits);
+        this.b = slope.fixed(bits);
+        this.bits = bits;
+        this.monic = monic;
+        this.radius = constant.radius().plus(slope.radius()).plus(Mag.twoTo(2L - bits));
+        var first = Ball.exact(a, -bits).toComplex();
+        var second = Ball.exact(b, -bits).toComplex();
+        aRe = first.getReal();
+        aIm = first.getImaginary();
+        bRe = second.getReal();
+        bIm = second.getImaginary();
+        aModulus = modulus(aRe, aIm);
+        bModulus = modulus(bRe, bIm);
+        semiAxis = (modulus(aRe - bRe, aIm - bIm) + modulus(aRe + bRe, aIm + bIm)) / 2;
+    }
+
+    /** constant + slope · x, where the larger coefficient has a modulus near 1. */
+    static Factor of(Ball constant, Ball slope, int bits) {
+        return new Factor(constant, slope, bits, false);
+    }
+
+    /** 1 + slope · x. */
+    static Factor onePlus(Ball slope, int bits) {
+        return new Factor(Ball.ONE, slope, bits, true);
+    }
+
+    static double modulus(double re, double im) {
+        return Math.sqrt(re * re + im * im);
+    }
+
+    Mag radius() {
+        return radius;
+    }
+
+    double re(double x) {
+        return aRe + bRe * x;
+    }
+
+    double im(double x) {
+        return aIm + bIm * x;
+    }
+
+    /** An upper bound of |a| + |b|. */
+    double norm() {
+        return (aModulus + bModulus) * (1 + SLOP) + SLOP;
+    }
+
+    /** An upper bound of the true factor's modulus for |x| ≤ major, where major ≥ 1. */
+    double above(double major) {
+        return (aModulus + (bModulus + radius.doubleAbove()) * major) * (1 + SLOP) + SLOP;
+    }
+
+    /**
+     * A lower bound of the true factor's modulus on the closed ellipse with foci ±1 and this semi-major axis; 1 gives
+     * the segment. The semi-major axis (|x − 1| + |x + 1|)/2 through x changes no faster than x does, so with the zero
+     * at x₀ = −a/b, |a + bx| = |b||x − x₀| ≥ (|a − b| + |a + b|)/2 − |b| major.
+     */
+    double below(double major) {
+        return semiAxis * (1 - SLOP) - (bModulus + radius.doubleAbove()) * major * (1 + SLOP) - SLOP;
+    }
+
+    /** An estimate of the semi-major axis of the ellipse through the zero. */
+    double clearance() {
+        return semiAxis / bModulus;
+    }
+
+    /** An estimate of the real part of the zero. */
+    double zeroRe() {
+        return -(aRe * bRe + aIm * bIm) / (bModulus * bModulus);
+    }
+
+    /** The series times this factor, by 2x T_j = T_(j+1) + T_|j−1|. Each coefficient is rounded by under 2 units. */
+    Gaussian[] times(Gaussian[] c) {
+        Gaussian[] product = new Gaussian[c.length + 1];
+        for (int j = 0; j < product.length; j++) {
+            Gaussian lower = j == 0 ? Gaussian.ZERO : c[j - 1].shift(j == 1 ? 1 : 0);
+            product[j] = combine(j < c.length ? c[j] : Gaussian.ZERO, j + 1 < c.length ? lower.plus(c[j + 1]) : lower);
+        }
+        return product;
+    }
+
+    /** From the moments of a measure, one fewer of that measure times this factor, rounded likewise. */
+    Gaussian[] timesMoments(Gaussian[] moments) {
+        Gaussian[] product = new Gaussian[moments.length - 1];
+        for (int j = 0; j < product.length; j++) {
+            product[j] = combine(moments[j], moments[j + 1].plus(moments[Math.abs(j - 1)]));
+        }
+        return product;
+    }
+
+    /** a · own + b · neighbours / 2. */
+    private Gaussian combine(Gaussian own, Gaussian neighbours) {
+        Gaussian cross = b.times(neighbours);
+        return monic
+                ? own.plus(cross.shift(-bits - 1))
+                : a.times(own).shift(1).plus(cross).shift(-bits - 1);
+    }
+}

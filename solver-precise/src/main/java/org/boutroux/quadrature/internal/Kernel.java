@@ -1,0 +1,162 @@
+package org.boutroux.quadrature.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.Gaussian;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.ball.internal.InverseRoot;
+import org.boutroux.ball.internal.Mag;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Λ(Π numerator / Π √radicand) on one panel. The sum over the nodes runs in fixed point on the factors' midpoints, and
+ * three errors are added: {@link Truncation}, {@link #spread} and {@link #rounding}.
+ *
+ * <p>The nodes see only the radicand: they give the Chebyshev moments of w_j / √radicand. Every integral asked for is
+ * then a polynomial against those moments.
+ */
+final class Kernel {
+    /** Working precisions are multiples of this, so that panels share rules. */
+    private static final int BITS_STEP = 32;
+
+    private final List<Factor> numerator;
+    private final List<Factor> radicand;
+    private final Survey survey;
+    private final Rule rule;
+    private final int bits;
+    private final Mag error;
+
+    Kernel(Weight weight, List<Factor> numerator, List<Factor> radicand, Accuracy accuracy) {
+        this.numerator = numerator;
+        this.radicand = radicand;
+        Truncation truncation = Truncation.of(weight, numerator, radicand, accuracy);
+        survey = Survey.of(numerator, radicand, truncation.nodes());
+        Mag rounding = rounding(numerator, radicand, survey);
+        int needed = accuracy.bits() + rounding.over(survey.size().min(Mag.ONE)).bits();
+        bits = (needed + BITS_STEP - 1) / BITS_STEP * BITS_STEP;
+        rule = Rule.of(weight, truncation.nodes(), bits);
+        Mag atNodes = rounding.shift(-bits).plus(spread(numerator, radicand).times(survey.size()));
+        error = truncation
+                .error()
+                .plus(atNodes.times(rule.mass()).times(rule.factor().above()));
+    }
+
+    /**
+     * An upper bound of |true − midpoint integrand| / size at a node. Factor by factor the ratio is at most 1 + ε, with
+     * ε = radius/PAD above and radius/|radicand| below the line, and Π(1 + ε) − 1 ≤ 2Σε for Σε ≤ 1.
+     */
+    private static Mag spread(List<Factor> numerator, List<Factor> radicand) {
+        Mag sum = Mag.ZERO;
+        for (Factor f : numerator) {
+            sum = sum.plus(f.radius().over(Mag.of(Factor.PAD)));
+        }
+        for (Factor w : radicand) {
+            sum = sum.plus(w.radius().over(Mag.of(w.below(1))));
+        }
+        if (!sum.atMost(Mag.twoTo(-4))) {
+            throw new IndeterminateException("the roots' balls are too wide for the gaps between them");
+        }
+        return sum.shift(1);
+    }
+
+    /**
+     * An upper bound of the fixed-point error of every sum, in units u of the last place times the rule's mass Ω.
+     *
+     * <p>Let ℓ and k be the lengths of the numerator's and the radicand's series, P and W the products of their
+     * factors' norms, each taken as at least 1, and R the survey's inverse root. Since u is at most 2^-32 over this
+     * bound, second-order terms fit in the constants.
+     *
+     * <ul>
+     *   <li>The radicand's series errs by 2k²W, and its value at a node by 24k²W.
+     *   <li>Its inverse root errs by 36k²WR³ + 17R + 2, and a moment by Ω R³ (64k²W + 20ℓ²).
+     *   <li>A partial product of the numerator errs by 2ℓ² times its share of P, and a moment times the other factors by
+     *       the moment's error plus 2ℓ, times the rest of P. Their pairing errs by ΩPR³ (128k²W + 46ℓ²).
+     * </ul>
+     */
+    private static Mag rounding(List<Factor> numerator, List<Factor> radicand, Survey survey) {
+        Mag lengths = Mag.of(radicand.size() + 1.0)
+                .power(2)
+                .times(norms(radicand))
+                .plus(Mag.of(numerator.size() + 1.0).power(2));
+        return lengths.times(survey.inverseRoot().power(3))
+                .times(norms(numerator))
+                .shift(7);
+    }
+
+    private static Mag norms(List<Factor> factors) {
+        Mag product = Mag.ONE;
+        for (Factor f : factors) {
+            product = product.times(Math.max(1, f.norm()));
+        }
+        return product;
+    }
+
+    /** The integral and, if asked, those that omit one factor of the numerator. */
+    Integrals integrate(boolean omitting) {
+        Gaussian[] moments = moments();
+        int degree = numerator.size();
+        // suffixes[i] is the product of the factors from i on.
+        Gaussian[][] suffixes = new Gaussian[degree + 1][];
+        suffixes[degree] = one();
+        for (int i = degree - 1; i >= 0; i--) {
+            suffixes[i] = numerator.get(i).times(suffixes[i + 1]);
+        }
+        Ball value = pair(moments, suffixes[0]).widen(error);
+        List<Ball> columns = new ArrayList<>();
+        for (int i = 0; omitting && i < degree; i++) {
+            columns.add(pair(moments, suffixes[i + 1]).widen(error.over(Mag.of(Factor.PAD))));
+            moments = numerator.get(i).timesMoments(moments);
+        }
+        return new Integrals(value, columns);
+    }
+
+    private Gaussian[] one() {
+        return new Gaussian[] {Gaussian.ONE.shift(bits)};
+    }
+
+    private Ball pair(Gaussian[] moments, Gaussian[] series) {
+        Gaussian sum = Gaussian.ZERO;
+        for (int k = 0; k < series.length; k++) {
+            sum = sum.plus(moments[k].times(series[k]));
+        }
+        return Ball.exact(sum, -2 * bits).times(rule.factor(), bits);
+    }
+
+    private Gaussian[] moments() {
+        Gaussian[] product = one();
+        for (Factor w : radicand) {
+            product = w.times(product);
+        }
+        Gaussian[] series = product;
+        List<Gaussian[]> parts =
+                Work.map(rule.nodes().groups(), (long) rule.nodes().count() * bits, group -> moments(series, group));
+        Gaussian[] total = parts.get(0);
+        for (Gaussian[] part : parts.subList(1, parts.size())) {
+            for (int k = 0; k < total.length; k++) {
+                total[k] = total[k].plus(part[k]);
+            }
+        }
+        return total;
+    }
+
+    private Gaussian[] moments(Gaussian[] series, int group) {
+        Gaussian[] values = rule.nodes().evaluate(series, group);
+        int[] indices = rule.nodes().indices(group);
+        for (int i = 0; i < values.length; i++) {
+            Ball inverse = InverseRoot.of(values[i], -bits, bits);
+            // On the right sheet this product is positive, to within an angle of 2^-10.
+            Complex root = survey.roots().get(indices[i]);
+            Complex direction = inverse.direction();
+            boolean flip = direction.getReal() * root.getReal() < direction.getImaginary() * root.getImaginary();
+            Gaussian value = (flip ? inverse.negate() : inverse).fixed(bits);
+            if (!rule.weights().isEmpty()) {
+                BigInteger weight = rule.weights().get(group)[i].re();
+                value = value.times(weight).shift(-bits);
+            }
+            values[i] = value;
+        }
+        return rule.nodes().moments(values, group, numerator.size() + 1);
+    }
+}

@@ -1,0 +1,102 @@
+package org.boutroux.quadrature.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.ball.internal.Mag;
+
+/**
+ * A piece σ = centre + half · x, x in [−1, 1], of an integrand's path. Its ends are exact dyadic numbers.
+ *
+ * @param weight the integrand's singular factors at the ends of [0, 1] that this piece touches
+ * @param radicand all other factors under the root, each divided by its value at the centre
+ * @param atCentre the product of those values and of the weight's scale, length^(left + right)
+ */
+record Panel(Ball centre, Ball half, Weight weight, List<Factor> radicand, Ball atCentre) {
+    /** Below these ρ it is cheaper to split a panel (empirical). */
+    private static final double GAUSSIAN_RHO = 1.06;
+
+    private static final double INTERPOLATORY_RHO = 2.2;
+
+    /** More bits than the end of any panel has, so that arithmetic on ends is exact. */
+    private static final int EXACT = 1 << 24;
+
+    /** Panels that cover [0, 1] in order, graded towards the singularities: about log(1/gap) of them. */
+    static List<Panel> cover(Integrand integrand, int bits) {
+        List<Panel> panels = new ArrayList<>();
+        List<Ball> pending = new ArrayList<>(List.of(Ball.ONE));
+        Ball from = Ball.ZERO;
+        while (!pending.isEmpty()) {
+            Ball to = pending.get(pending.size() - 1);
+            Ball length = to.minus(from, EXACT);
+            if (length.above().lessThan(Mag.twoTo(-bits))) {
+                throw new IndeterminateException("a path of integration runs through a branch point, or too near one");
+            }
+            Panel panel = of(integrand, from, length, pending.size() == 1, bits);
+            if (Truncation.widestRho(panel.radicand) >= (panel.weight.gaussian() ? GAUSSIAN_RHO : INTERPOLATORY_RHO)) {
+                panels.add(panel);
+                from = pending.remove(pending.size() - 1);
+            } else {
+                pending.add(from.plus(
+                        length.times(Ball.of(panel.quartersToCut()), EXACT).shift(-2), EXACT));
+            }
+        }
+        return panels;
+    }
+
+    private static Panel of(Integrand integrand, Ball from, Ball length, boolean last, int bits) {
+        Ball half = length.shift(-1);
+        Ball centre = from.plus(half, EXACT);
+        boolean first = from.mantissa().isZero();
+        Weight weight = new Weight(first ? integrand.left() : 0, last ? integrand.right() : 0);
+        List<Linear> factors = new ArrayList<>(integrand.radicand());
+        factors.addAll(Collections.nCopies(integrand.left() - weight.left(), new Linear(Ball.ZERO, Ball.ONE)));
+        factors.addAll(Collections.nCopies(integrand.right() - weight.right(), new Linear(Ball.ONE, Ball.of(-1))));
+        List<Factor> radicand = new ArrayList<>();
+        Ball atCentre = length.power(weight.left() + weight.right(), bits);
+        for (Linear w : factors) {
+            Ball value = w.at(centre, bits);
+            if (!value.excludesZero()) {
+                throw new IndeterminateException("a path of integration runs through a branch point, or too near one");
+            }
+            Ball slope = w.slope().times(half, bits).over(value, bits);
+            // A huge slope puts the zero beside the centre. Any other such slope has the panel split, and fits a
+            // double.
+            radicand.add(Factor.onePlus(slope.midpoint().above().bits() > 8 ? Ball.of(128) : slope, bits));
+            atCentre = atCentre.times(value, bits);
+        }
+        return new Panel(centre, half, weight, radicand, atCentre);
+    }
+
+    /** Where to split, in quarters of the length: nearer to the end that has the closest singularity. */
+    private int quartersToCut() {
+        Factor closest = radicand.get(0);
+        for (Factor w : radicand) {
+            closest = w.clearance() < closest.clearance() ? w : closest;
+        }
+        return closest.zeroRe() < -0.75 ? 1 : closest.zeroRe() > 0.75 ? 3 : 2;
+    }
+
+    /** ∫ over this panel of Π numerator · Π radicand^(−1/2) · weight dσ: all but the constant atCentre^(−1/2). */
+    Integrals integrate(List<Linear> numerator, boolean omitting, Accuracy accuracy, int bits) {
+        List<Factor> factors = new ArrayList<>();
+        int[] scales = new int[numerator.size()];
+        int total = 0;
+        for (int i = 0; i < scales.length; i++) {
+            Ball constant = numerator.get(i).at(centre, bits);
+            Ball slope = numerator.get(i).slope().times(half, bits);
+            Mag size = constant.above().max(slope.above());
+            scales[i] = size.isZero() ? 0 : size.times(0.7).bits();
+            total = Math.addExact(total, scales[i]);
+            factors.add(Factor.of(constant.shift(-scales[i]), slope.shift(-scales[i]), bits));
+        }
+        Integrals scaled = new Kernel(weight, factors, radicand, accuracy).integrate(omitting);
+        List<Ball> columns = new ArrayList<>();
+        for (int i = 0; i < scaled.omitting().size(); i++) {
+            columns.add(scaled.omitting().get(i).shift(total - scales[i]));
+        }
+        return new Integrals(scaled.value().shift(total), columns).times(half.shift(1), bits);
+    }
+}

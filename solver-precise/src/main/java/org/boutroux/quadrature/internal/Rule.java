@@ -1,0 +1,81 @@
+package org.boutroux.quadrature.internal;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.Elementary;
+import org.boutroux.ball.internal.Gaussian;
+import org.boutroux.ball.internal.Mag;
+
+/**
+ * The rule Λf ≈ factor · Σ w_j f(x_j) on the Chebyshev nodes.
+ *
+ * @param nodes the x_j
+ * @param weights for each group, its w_j in fixed point, within 2 units; empty for Gauss–Chebyshev, where all are 1
+ * @param mass an upper bound of n and of Σ|w_j|, exact or as stored
+ * @param factor π/n or 1/n
+ */
+record Rule(Nodes nodes, List<Gaussian[]> weights, Mag mass, Ball factor) {
+    /** Rules are remembered up to this many bits in all. A rule depends on its key alone, so no result can tell. */
+    private static final long CACHE_BITS = 1L << 27;
+
+    private static final Map<Key, Rule> CACHE = new LinkedHashMap<>(64, 0.75f, true);
+    private static long cachedBits;
+
+    private record Key(Weight weight, int count, int bits) {
+        long size() {
+            return (long) count * (bits + 1024) * (weight.gaussian() ? 1 : 2);
+        }
+    }
+
+    static Rule of(Weight weight, int count, int bits) {
+        Key key = new Key(weight, count, bits);
+        synchronized (CACHE) {
+            Rule known = CACHE.get(key);
+            if (known != null) {
+                return known;
+            }
+        }
+        Rule rule = weight.gaussian() ? gaussChebyshev(count, bits) : interpolatory(weight, count, bits);
+        synchronized (CACHE) {
+            cachedBits += CACHE.put(key, rule) == null ? key.size() : 0;
+            while (cachedBits > CACHE_BITS) {
+                Key eldest = CACHE.keySet().iterator().next();
+                CACHE.remove(eldest);
+                cachedBits -= eldest.size();
+            }
+        }
+        return rule;
+    }
+
+    private static Rule gaussChebyshev(int count, int bits) {
+        return new Rule(
+                Nodes.of(count, bits),
+                List.of(),
+                Mag.of(count),
+                Elementary.pi(bits).over(count, bits));
+    }
+
+    // w_j = ΛT_0 + 2 Σ ΛT_k T_k(x_j). With g = (2n²)^r the series has norm under 6ng and errs by 2ng units, so by the
+    // bound of Nodes.evaluate a weight errs by under 64 n³ g units, which the guard bits absorb.
+    private static Rule interpolatory(Weight weight, int count, int bits) {
+        int guard = Mag.of(count).power(3).times(weight.growth(count)).shift(6).bits();
+        Nodes fine = Nodes.of(count, bits + guard);
+        BigInteger[] moments = weight.moments(count, bits + guard);
+        Gaussian[] series = new Gaussian[count];
+        for (int k = 0; k < count; k++) {
+            series[k] = Gaussian.of(k == 0 ? moments[k] : moments[k].shiftLeft(1));
+        }
+        List<Gaussian[]> weights = Work.map(fine.groups(), (long) count * bits, group -> fine.evaluate(series, group));
+        Mag mass = Mag.of(count).shift(1L - bits);
+        for (Gaussian[] group : weights) {
+            for (int i = 0; i < group.length; i++) {
+                group[i] = group[i].shift(-guard);
+                mass = mass.plus(Mag.above(group[i]).shift(-bits));
+            }
+        }
+        return new Rule(fine.cutTo(bits), weights, mass.max(Mag.of(count)), Ball.ONE.over(count, bits));
+    }
+}

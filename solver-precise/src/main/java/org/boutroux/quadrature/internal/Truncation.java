@@ -1,0 +1,93 @@
+package org.boutroux.quadrature.internal;
+
+import java.util.List;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.ball.internal.Mag;
+
+/**
+ * A number of nodes for a panel, and the error that it leaves.
+ *
+ * @param nodes n
+ * @param error an upper bound of |Λf − rule(f)| for every true integrand f = Π numerator / Π √radicand. Divided by
+ *     {@link Factor#PAD}, it bounds the error with one factor of the numerator left out.
+ */
+record Truncation(int nodes, Mag error) {
+    /** Ellipses tried, as shares of the way from the least ρ to the nearest singularity (empirical). */
+    private static final double[] SHARES = {0.001, 0.03, 0.3, 0.6, 0.8, 0.92, 0.98, 0.997};
+
+    /** The choice of ρ and n is a heuristic. The error is a bound whatever is chosen. */
+    static Truncation of(Weight weight, List<Factor> numerator, List<Factor> radicand, Accuracy accuracy) {
+        double widest = widestRho(radicand);
+        double target = -accuracy.bits();
+        for (Factor f : numerator) {
+            target += Mag.of(Factor.modulus(f.re(0), f.im(0)) + 0.25).log2();
+        }
+        double bestRho = 0;
+        double fewest = Double.POSITIVE_INFINITY;
+        for (double share : SHARES) {
+            double rho = weight.leastRho() + (widest - weight.leastRho()) * share;
+            if (rho > weight.leastRho() && clear(radicand, major(rho))) {
+                double excess = bound(numerator, radicand, major(rho)).log2() - target;
+                double needed = needed(weight, rho, excess);
+                if (needed < fewest) {
+                    fewest = needed;
+                    bestRho = rho;
+                }
+            }
+        }
+        if (bestRho == 0) {
+            throw new IndeterminateException("a branch point could not be told from a path of integration");
+        }
+        int wanted = Math.max(weight.fewestNodes(), (int) Math.min(accuracy.maxNodes(), Math.ceil(fewest)));
+        int nodes = Nodes.roundUp(wanted, weight.gaussian() ? 4 : 3);
+        return new Truncation(
+                nodes, weight.truncation(bestRho, nodes).times(bound(numerator, radicand, major(bestRho))));
+    }
+
+    /** An estimate of the ρ of the nearest singularity, capped so that doubles serve. */
+    static double widestRho(List<Factor> radicand) {
+        double major = 0x1p28;
+        for (Factor w : radicand) {
+            major = Math.min(major, w.clearance());
+        }
+        return major > 1 ? major + Math.sqrt(major * major - 1) : 1;
+    }
+
+    private static double needed(Weight weight, double rho, double excess) {
+        double perNode = Mag.of(rho).log2();
+        if (weight.gaussian()) {
+            return (excess + 4) / (2 * perNode);
+        }
+        double constant = excess + 3 - Mag.of(1 - weight.leastRho() / rho).log2();
+        int first = (int) Math.max(2, Math.min(1e7, 2 * constant / perNode));
+        return (constant + weight.growth(first).log2()) / perNode;
+    }
+
+    /** An upper bound of (ρ + 1/ρ)/2. */
+    private static double major(double rho) {
+        return (rho + 1 / rho) / 2 * (1 + 0x1p-50);
+    }
+
+    /** Whether no radicand vanishes on the ellipse, so that the integrand is holomorphic there. */
+    private static boolean clear(List<Factor> radicand, double major) {
+        for (Factor w : radicand) {
+            if (!(w.below(major) > 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** K: an upper bound of the integrand on a clear ellipse. */
+    private static Mag bound(List<Factor> numerator, List<Factor> radicand, double major) {
+        Mag square = Mag.ONE;
+        for (Factor w : radicand) {
+            square = square.over(Mag.of(w.below(major)));
+        }
+        Mag bound = square.sqrt();
+        for (Factor f : numerator) {
+            bound = bound.times(Math.max(Factor.PAD, f.above(major)));
+        }
+        return bound;
+    }
+}
