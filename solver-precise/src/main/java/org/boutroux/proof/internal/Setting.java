@@ -1,0 +1,109 @@
+package org.boutroux.proof.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.BallReader;
+import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.ball.internal.Mag;
+import org.boutroux.flow.Frame;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+
+/**
+ * An exact problem seen in a frame: z = centre + 2^exponent ζ, and √Q dz = 2^amplitude η. Any frame gives an equivalent
+ * problem, so the choice is no hypothesis of a proof.
+ *
+ * @param points E
+ * @param times t_R … t_0
+ * @param parameters real balls for the names in the expressions
+ */
+public record Setting(
+        List<Expression> points, List<Expression> times, Map<String, Ball> parameters, Frame frame, int amplitude) {
+
+    public static Setting of(Problem problem, Frame frame) {
+        return of(problem.points(), problem.times(), Map.of(), frame);
+    }
+
+    /** With the amplitude that brings η's leading coefficient near 1. */
+    public static Setting of(
+            List<Expression> points, List<Expression> times, Map<String, Ball> parameters, Frame frame) {
+        int lead = BallReader.read(times.get(0), parameters, 64).above().bits();
+        return new Setting(points, times, parameters, frame, lead + (times.size() - 1) * frame.exponent());
+    }
+
+    public Setting with(Map<String, Ball> values) {
+        return new Setting(points, times, values, frame, amplitude);
+    }
+
+    /** R. */
+    public int order() {
+        return times.size() - 1;
+    }
+
+    /** The centre, to 2^−bits of the frame's unit. */
+    private Ball centre(int bits) {
+        return Decimals.ball(frame.centreRe(), frame.centreIm(), bits + offsetBits());
+    }
+
+    /** The bits that are lost between the frames, log₂ of centre over unit. */
+    public int offsetBits() {
+        Mag centre = Decimals.ball(frame.centreRe(), frame.centreIm(), 32).above();
+        return Math.max(0, centre.bits() - frame.exponent());
+    }
+
+    public Ball toFrame(Ball z, int bits) {
+        return z.minus(centre(bits), bits + offsetBits()).shift(-frame.exponent());
+    }
+
+    public Ball toUser(Ball zeta, int bits) {
+        return zeta.shift(frame.exponent()).plus(centre(bits), bits + offsetBits());
+    }
+
+    /** A number in the user's coordinate, to about 2^−bits of the frame's unit. */
+    public Ball read(Expression point, int bits) {
+        return BallReader.within(point, parameters, Mag.twoTo((long) frame.exponent() - bits));
+    }
+
+    /** t_R … t_0, each to about this many bits. */
+    public List<Ball> userTimes(int bits) {
+        return times.stream().map(t -> BallReader.read(t, parameters, bits)).toList();
+    }
+
+    /** E in the frame. */
+    public List<Ball> framedPoints(int bits) {
+        Ball centre = centre(bits);
+        int work = bits + offsetBits();
+        return points.stream()
+                .map(point -> read(point, bits).minus(centre, work).shift(-frame.exponent()))
+                .toList();
+    }
+
+    /**
+     * η's times τ_R … τ_0. Shifting the centre re-expands Φ′ and keeps the residue: τ_ℓ = 2^(ℓ·exponent − amplitude)
+     * Σ_j t_j C(j − 1, ℓ − 1) centre^(j−ℓ). The residue must be real, or the loop at infinity has a real period.
+     */
+    public List<Ball> framedTimes(int bits) {
+        int order = order();
+        if (!BallReader.isReal(times.get(order), parameters)) {
+            throw new IndeterminateException("t0 could not be proved real as it is written; write it without i");
+        }
+        int work = bits + order * (offsetBits() + 1) + 8;
+        List<Ball> tau = new ArrayList<>();
+        for (int l = order; l >= 0; l--) {
+            int scale = l * frame.exponent() - amplitude;
+            tau.add(BallReader.within(times.get(order - l), parameters, Mag.twoTo((long) -work - scale))
+                    .shift(scale));
+        }
+        // Horner's scheme, repeated, is the Taylor shift of Φ′.
+        Ball centre = centre(work).shift(-frame.exponent());
+        for (int end = order - 1; end > 0; end--) {
+            for (int k = 1; k <= end; k++) {
+                tau.set(k, tau.get(k).plus(tau.get(k - 1).times(centre, work), work));
+            }
+        }
+        return tau;
+    }
+}
