@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param sCoefficients the coefficients of S, highest power first
  * @param deltaCoefficients the coefficients of Δ, highest power first
  * @param periods 2g periods that, with the loop at infinity, span the homology
- * @param polar T_R … T_0; each disc holds the value for every choice of roots in their discs
+ * @param polar T_R … T_0; each disc also holds the value for the roots' printed midpoints
  * @param robin the Robin constant
  * @param capacity the capacity, for R = 0 only
  * @param drops the genus drops

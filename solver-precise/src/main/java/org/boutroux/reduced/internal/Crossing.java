@@ -1,0 +1,135 @@
+package org.boutroux.reduced.internal;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.ball.internal.Mag;
+import org.boutroux.certificate.Transition;
+import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Form;
+import org.boutroux.flow.Frame;
+import org.boutroux.newton.internal.Budget;
+import org.boutroux.newton.internal.Conditioning;
+import org.boutroux.newton.internal.Iterate;
+import org.boutroux.newton.internal.Newton;
+import org.boutroux.problem.ProblemFamily;
+import org.boutroux.proof.internal.Setting;
+import org.boutroux.statement.internal.SignChange;
+
+/** Finds, by the secant method, where a signed level vanishes, and hands the place to {@link SignChange} to prove. */
+public final class Crossing {
+    private static final int MOST_STEPS = 100;
+    private static final int MOST_RAISES = 3;
+
+    /** Digits beyond D in the parameter, so that the levels of other drops stay below D digits over its interval. */
+    private static final int SPARE = 10;
+
+    private final Setting setting;
+    private final String name;
+    private final SignChange level;
+    private final int digits;
+    private Iterate iterate;
+
+    /** @param index into E for {@link DropKind#DELTA_POINT}, or else into the form's zeros */
+    public Crossing(
+            ProblemFamily family, BigDecimal near, Frame frame, Form form, DropKind kind, int index, int digits) {
+        this.name = family.parameters().get(0);
+        this.setting = Setting.of(family.points(), family.times(), Map.of(name, exact(near)), frame);
+        this.iterate = Iterate.of(form);
+        this.level = new SignChange(setting, name, iterate.shape(), iterate.balls(128), kind, index);
+        this.digits = digits;
+    }
+
+    private static Ball exact(BigDecimal x) {
+        return Decimals.ball(x, Decimals.bits(x.precision()) + 64).midpoint();
+    }
+
+    /** @throws IndeterminateException with what stopped the last attempt */
+    public Transition locate(BigDecimal from, BigDecimal to) {
+        Ball previous = exact(from);
+        Ball current = exact(to);
+        Mag scale = previous.above().max(current.above());
+        Mag radius = scale.shift(-Decimals.bits(digits + SPARE));
+        Budget budget = Budget.of(digits + SPARE, setting.order());
+        Ball before = levelAt(previous, 96, budget);
+        int bits = 96;
+        for (int count = 0; count < MOST_STEPS; count++) {
+            Mag apart = current.distanceAbove(previous);
+            Ball value = levelAt(current, bits, budget);
+            Ball slope = value.minus(before, bits)
+                    .over(current.minus(previous, bits), bits)
+                    .midpoint();
+            if (!slope.excludesZero()) {
+                break;
+            }
+            // The level must be resolved on the scale of the radius times its slope.
+            int needed = 40
+                    + Math.max(
+                            Decimals.bits(digits + SPARE),
+                            -radius.times(slope.above()).bits());
+            Ball change = value.midpoint().over(slope, bits);
+            Ball next = current.minus(change, needed + 32).midpoint();
+            if (bits >= needed && change.above().shift(8).lessThan(radius)) {
+                return prove(next, radius, new Budget(needed + 20 * setting.order(), 0), exact(from), exact(to));
+            }
+            // Successive values must stay far enough apart, for their accuracy, to give a slope.
+            Mag least = scale.shift(24L - bits);
+            previous = current;
+            before = value;
+            current = change.above().lessThan(least)
+                    ? next.plus(least.toBall(), needed + 32).midpoint()
+                    : next;
+            bits = Math.min(
+                    needed + 32,
+                    Math.max(
+                            bits,
+                            48
+                                    - 3
+                                            * change.above()
+                                                    .max(least)
+                                                    .min(apart)
+                                                    .over(scale)
+                                                    .bits()));
+        }
+        throw new IndeterminateException("the level does not cross 0 at a simple root here");
+    }
+
+    private Ball levelAt(Ball parameter, int bits, Budget budget) {
+        Setting there = setting.with(Map.of(name, parameter));
+        // Twice the bits, as a budget leaves the last Newton step to the proof.
+        refine(there, new Budget(2 * bits, budget.caution()));
+        return level.at(there, iterate.balls(bits + 32), bits + 16);
+    }
+
+    private Conditioning refine(Setting there, Budget budget) {
+        if (new Newton(there, step -> {}).run(iterate, 40, budget, 64) instanceof Newton.Converged converged) {
+            iterate = converged.iterate();
+            return converged.conditioning();
+        }
+        throw new IndeterminateException("the reduced problem is itself degenerate here");
+    }
+
+    private Transition prove(Ball parameter, Mag radius, Budget first, Ball from, Ball to) {
+        if (!parameter.distanceBelow(from).atMost(from.distanceAbove(to).shift(4))) {
+            throw new IndeterminateException("the level does not cross 0 within the bracket");
+        }
+        Budget budget = first;
+        for (int raise = 0; ; raise++) {
+            try {
+                Conditioning conditioning = refine(setting.with(Map.of(name, parameter)), budget);
+                int bits = budget.working(conditioning);
+                Mag box = Mag.twoTo(2L - budget.half(conditioning));
+                List<Ball> centres = iterate.balls(bits);
+                return level.prove(parameter, radius, centres, box, bits, digits);
+            } catch (IndeterminateException e) {
+                if (raise == MOST_RAISES) {
+                    throw e;
+                }
+                budget = budget.raised();
+            }
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.boutroux.reduced.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.ball.internal.Mag;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Refinement;
+import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Form;
+import org.boutroux.flow.Frame;
+import org.boutroux.flow.Progress;
+import org.boutroux.newton.internal.Budget;
+import org.boutroux.newton.internal.Conditioning;
+import org.boutroux.newton.internal.Iterate;
+import org.boutroux.newton.internal.Newton;
+import org.boutroux.problem.Problem;
+import org.boutroux.proof.internal.Setting;
+import org.boutroux.proof.internal.Shape;
+import org.boutroux.statement.internal.Conditions;
+import org.boutroux.statement.internal.Enclosures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the double tier's form to a certificate: refine, prove, and enclose the level of each drop. A drop whose level
+ * is not 0 is split again, and roots that then close in on each other are merged, until a shape holds.
+ */
+public final class Resolver {
+    /** How often the precision is raised, and the shape changed, before giving up. */
+    private static final int MOST_RAISES = 3;
+
+    private static final int MOST_RESHAPES = 12;
+
+    /** The good bits of a solution in doubles, and the shrinking that first counts as a closing gap (empirical). */
+    private static final int DOUBLE_BITS = 46;
+
+    private static final int PATIENCE = 14;
+
+    /**
+     * A certificate whose conditions hold, and how it was reached.
+     *
+     * @param dropped the indices of the points of E that it drops
+     */
+    public record Resolution(
+            Certificate certificate,
+            List<Integer> dropped,
+            List<Refinement.Step> steps,
+            int workingDigits,
+            Mag condition,
+            Optional<Certificate> apparentDrop) {}
+
+    private final Problem problem;
+    private final Setting setting;
+    private final int digits;
+    private final Progress progress;
+    private final List<Refinement.Step> steps = new ArrayList<>();
+    private Budget budget;
+    private LongFunction<Iterate> start;
+    private int startBits = DOUBLE_BITS;
+    private int merges;
+    private @Nullable Certificate apparentDrop;
+    private @Nullable Resolution fallback;
+
+    public Resolver(Problem problem, Frame frame, Form form, int digits, Progress progress) {
+        this.problem = problem;
+        this.setting = Setting.of(problem, frame);
+        this.digits = digits;
+        this.progress = progress;
+        this.budget = Budget.of(digits, problem.order());
+        this.start = seed -> Iterate.of(form);
+    }
+
+    /** @throws IndeterminateException with what stopped the last attempt */
+    public Resolution resolve() {
+        int raises = 0;
+        String reason = "the roots kept merging and splitting";
+        for (int round = 0; round - raises <= MOST_RESHAPES && raises <= MOST_RAISES; round++) {
+            try {
+                Resolution resolution = advance(start.apply(round));
+                if (resolution != null) {
+                    return resolution;
+                }
+            } catch (IndeterminateException e) {
+                reason = String.valueOf(e.getMessage());
+                budget = budget.raised();
+                raises++;
+            }
+        }
+        if (fallback != null) {
+            return fallback;
+        }
+        throw new IndeterminateException(reason);
+    }
+
+    /** One round. Null if it changed the shape. */
+    private @Nullable Resolution advance(Iterate from) {
+        Newton.Ending ending = new Newton(setting, this::record).run(from, startBits, budget, PATIENCE * (1 + merges));
+        if (ending instanceof Newton.Converged converged) {
+            return conclude(converged.iterate(), converged.conditioning());
+        }
+        if (ending instanceof Newton.Merged merged) {
+            merges++;
+            restart(seed -> merged.iterate(), 0);
+        } else if (ending instanceof Newton.Inconsistent inconsistent) {
+            splitOverdetermined(inconsistent);
+        }
+        return null;
+    }
+
+    private @Nullable Resolution conclude(Iterate iterate, Conditioning conditioning) {
+        Shape shape = iterate.shape();
+        boolean regular = shape.isRegular(problem.points().size());
+        restart(seed -> iterate, budget.half(conditioning));
+        progress.report(regular ? "Krawczyk test" : "bounding the residuals");
+        Attempt attempt = regular
+                ? Attempt.proving(setting, iterate, conditioning, budget, digits)
+                : Attempt.bounding(setting, iterate, conditioning, budget, digits);
+        steps.add(Newton.step(true, attempt.bits(), attempt.residual()));
+        List<String> unmet = Conditions.unmet(problem, attempt.certificate());
+        Resolution resolution = new Resolution(
+                attempt.certificate(),
+                shape.dropped(),
+                List.copyOf(steps),
+                (int) (attempt.bits() / Decimals.BITS_PER_DIGIT),
+                conditioning.condition(),
+                Optional.ofNullable(apparentDrop));
+        Map<Integer, Mag> zeros = new HashMap<>();
+        Map<Integer, Mag> points = new HashMap<>();
+        for (Enclosures.Dropped drop : attempt.enclosures().drops()) {
+            if (drop.level().excludesZero()) {
+                (drop.kind() == DropKind.DELTA_POINT ? points : zeros)
+                        .put(drop.index(), drop.level().above().shift(-setting.amplitude()));
+            }
+        }
+        if (zeros.isEmpty() && points.isEmpty()) {
+            if (!unmet.isEmpty()) {
+                throw new IndeterminateException(unmet.get(0));
+            }
+            return resolution;
+        }
+        // The levels are not 0, but if they are below the digits asked for, this certificate is true all the same.
+        fallback = unmet.isEmpty() ? resolution : fallback;
+        split(attempt, zeros, points);
+        return null;
+    }
+
+    // The defect is laid to the multiple roots or, if there are none and so no branch point is left, to every drop.
+    private void splitOverdetermined(Newton.Inconsistent ending) {
+        Shape shape = ending.iterate().shape();
+        boolean multiple = shape.zeros().stream().anyMatch(zero -> zero.order() > 2);
+        Map<Integer, Mag> zeros = new HashMap<>();
+        for (int k = 0; k < shape.zeros().size(); k++) {
+            if (multiple ? shape.order(k) > 2 : shape.zeros().get(k).isDrop()) {
+                zeros.put(k, ending.defect());
+            }
+        }
+        Map<Integer, Mag> points = new HashMap<>();
+        if (!multiple) {
+            shape.dropped().forEach(point -> points.put(point, ending.defect()));
+        }
+        int shown = Decimals.places(ending.defect()) + 6;
+        Budget enough = new Budget(Budget.of(shown, problem.order()).wanted(), budget.caution());
+        split(Attempt.bounding(setting, ending.iterate(), ending.conditioning(), enough, shown), zeros, points);
+    }
+
+    private void split(Attempt attempt, Map<Integer, Mag> zeros, Map<Integer, Mag> points) {
+        apparentDrop = apparentDrop == null ? attempt.forComparison() : apparentDrop;
+        progress.report("splitting an apparent genus drop");
+        Shape shape = attempt.enclosures().shape();
+        restart(new Splitting(setting, shape, attempt.zeros(), zeros, points, attempt.bits())::start, 0);
+    }
+
+    private void restart(LongFunction<Iterate> from, int goodBits) {
+        start = from;
+        startBits = goodBits;
+    }
+
+    private void record(Refinement.Step step) {
+        steps.add(step);
+        progress.report((step.newton() ? "Newton step at " : "flow step at ") + step.digits() + " digits");
+    }
+}

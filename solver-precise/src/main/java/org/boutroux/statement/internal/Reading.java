@@ -1,0 +1,163 @@
+package org.boutroux.statement.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.BallReader;
+import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.ball.internal.Mag;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.Status;
+import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Frame;
+import org.boutroux.problem.Problem;
+import org.boutroux.proof.internal.Setting;
+import org.boutroux.proof.internal.Shape;
+import org.boutroux.proof.internal.Shape.Multiplicity;
+
+/**
+ * A certificate's form, read from its printed roots and drops and checked against the problem and the status.
+ *
+ * @param zeros the distinct zeros: roots with the same printed midpoint are one
+ * @param dropIndices for each of the certificate's drops, its index into E or into the zeros
+ */
+public record Reading(Setting setting, Shape shape, List<Disc> zeros, List<Integer> dropIndices) {
+
+    /** @throws IndeterminateException naming the field that does not fit */
+    public static Reading of(Problem problem, Certificate certificate) {
+        List<Disc> zeros = new ArrayList<>();
+        List<Multiplicity> multiplicities = new ArrayList<>();
+        certificate.sRoots().forEach(root -> count(root, new Multiplicity(1, 0), zeros, multiplicities));
+        certificate.deltaRoots().forEach(root -> count(root, new Multiplicity(0, 1), zeros, multiplicities));
+        require(multiplicities.stream().allMatch(m -> m.delta() <= 1), "delta_roots: a root is repeated");
+        Setting setting = Setting.of(problem, frame(problem, zeros));
+        List<Integer> dropped = new ArrayList<>();
+        List<Integer> indices = new ArrayList<>();
+        int pairs = 0;
+        for (Drop drop : certificate.drops()) {
+            String field = "drops[" + indices.size() + "]: ";
+            if (drop.kind() == DropKind.DELTA_POINT) {
+                int point = pointAt(setting, drop.at());
+                require(!dropped.contains(point), field + "this point has dropped out already");
+                dropped.add(point);
+                indices.add(point);
+            } else {
+                int zero = indexOf(drop.at(), zeros);
+                require(zero >= 0, field + "it is not at one of the roots");
+                Multiplicity m = multiplicities.get(zero);
+                require(
+                        m.stagnation() > 0 && (m.order() == 2) == (drop.kind() == DropKind.DELTA_DELTA),
+                        field + "its kind does not fit the root there, or it is listed twice");
+                multiplicities.set(zero, new Multiplicity(0, m.order()));
+                pairs += m.stagnation();
+                indices.add(zero);
+            }
+        }
+        Shape shape = new Shape(multiplicities, dropped);
+        requireFit(problem, certificate, shape, pairs);
+        return new Reading(setting, shape, zeros, indices);
+    }
+
+    // Q is of the form posed if, of the roots of S that lie at level 0, enough can be given back to Δ in pairs.
+    private static void requireFit(Problem problem, Certificate certificate, Shape shape, int pairs) {
+        int n = problem.points().size();
+        int s = certificate.sRoots().size();
+        require(
+                2 * s + certificate.deltaRoots().size() - n + shape.dropped().size() == 2 * problem.order() - 2,
+                "s_roots, delta_roots: their numbers do not fit the problem");
+        int gained = s - problem.stagnation();
+        require(
+                shape.isRegular(n) ? gained == pairs : 0 <= gained && gained <= pairs,
+                "s_roots: their number does not fit the problem's stagnation and the drops");
+        require(certificate.genus() == shape.genus(n), "genus: the roots give genus " + shape.genus(n));
+        require(shape.genus(n) >= 0 || shape.hasDrops(), "drops: Q has no branch point, yet no drop is listed");
+        Status status = certificate.status();
+        require(
+                status == Status.RESIDUALS_CERTIFIED
+                        || (shape.isRegular(n)
+                                && status == (shape.hasDrops() ? Status.CERTIFIED_REDUCED : Status.CERTIFIED)),
+                "status: " + status.label() + " is not what can be proved of these roots and drops");
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IndeterminateException(otherwise);
+        }
+    }
+
+    private static void count(Disc root, Multiplicity one, List<Disc> zeros, List<Multiplicity> multiplicities) {
+        int k = indexOf(root, zeros);
+        if (k < 0) {
+            zeros.add(root);
+            multiplicities.add(one);
+        } else {
+            Multiplicity m = multiplicities.get(k);
+            multiplicities.set(k, new Multiplicity(m.stagnation() + one.stagnation(), m.delta() + one.delta()));
+        }
+    }
+
+    /** The first of the discs with this one's midpoint, or −1. */
+    static int indexOf(Disc disc, List<Disc> discs) {
+        for (int k = 0; k < discs.size(); k++) {
+            if (discs.get(k).re().compareTo(disc.re()) == 0 && discs.get(k).im().compareTo(disc.im()) == 0) {
+                return k;
+            }
+        }
+        return -1;
+    }
+
+    private static int pointAt(Setting setting, Disc disc) {
+        require(!setting.points().isEmpty(), "drops: a point of E is said to drop out, but E is empty");
+        int bits = 64
+                + Math.max(
+                        0,
+                        Decimals.bits(Math.max(disc.re().scale(), disc.im().scale()))
+                                + setting.frame().exponent());
+        return nearest(setting.toFrame(midpoint(disc, bits + setting.offsetBits()), bits), setting.framedPoints(bits));
+    }
+
+    static Ball midpoint(Disc disc, int bits) {
+        return Decimals.ball(disc.re(), disc.im(), bits);
+    }
+
+    /** Which ball a printed place is meant for. Whether it holds that ball is checked with the other claims. */
+    static int nearest(Ball place, List<Ball> candidates) {
+        int nearest = 0;
+        Mag least = place.distanceAbove(candidates.get(0));
+        for (int k = 1; k < candidates.size(); k++) {
+            Mag distance = place.distanceAbove(candidates.get(k));
+            nearest = distance.lessThan(least) ? k : nearest;
+            least = least.min(distance);
+        }
+        return nearest;
+    }
+
+    /** Centred on the mean of the points and zeros, with about their spread as its unit. */
+    private static Frame frame(Problem problem, List<Disc> zeros) {
+        for (int bits = 128; bits < 1 << 15; bits *= 4) {
+            List<Ball> places = new ArrayList<>();
+            Ball sum = Ball.ZERO;
+            for (int k = 0; k < zeros.size() + problem.points().size(); k++) {
+                places.add(
+                        k < zeros.size()
+                                ? midpoint(zeros.get(k), bits)
+                                : BallReader.read(problem.points().get(k - zeros.size()), bits));
+                sum = sum.plus(places.get(k), bits);
+            }
+            if (places.size() < 2) {
+                break;
+            }
+            Ball mean = sum.over(places.size(), bits);
+            Mag spread = places.stream().map(mean::distanceBelow).reduce(Mag.ZERO, Mag::max);
+            if (mean.radius().shift(32).lessThan(spread)) {
+                Disc centre = Decimals.disc(mean, Decimals.places(spread) + 2);
+                return new Frame(centre.re(), centre.im(), spread.bits());
+            }
+        }
+        return new Frame(BigDecimal.ZERO, BigDecimal.ZERO, 0);
+    }
+}

@@ -1,0 +1,41 @@
+package org.boutroux.statement.internal;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.Mag;
+
+/**
+ * Lower bounds of the scales against which "D digits" is measured.
+ *
+ * @param length the largest modulus among points and roots, or 1 if none can be told from 0
+ * @param potential the largest |t_ℓ| length^ℓ
+ * @param period the largest period, or the potential scale if there is none that can be told from 0
+ */
+record Scales(Mag length, Mag potential, Mag period) {
+    static Scales of(List<Ball> places, List<Ball> periods, List<Ball> times) {
+        Mag length = largest(places, Mag.ONE);
+        Mag potential = Mag.ZERO;
+        for (int k = 0; k < times.size(); k++) {
+            Ball power = length.toBall().power(times.size() - 1 - k, 64);
+            potential = potential.max(times.get(k).times(power, 64).below());
+        }
+        return new Scales(length, potential, largest(periods, potential));
+    }
+
+    private static Mag largest(List<Ball> balls, Mag otherwise) {
+        Mag largest = balls.stream().map(Ball::below).reduce(Mag.ZERO, Mag::max);
+        return largest.isZero() ? otherwise : largest;
+    }
+
+    /** A lower bound of 10^−digits · scale. */
+    static Mag tolerance(Mag scale, int digits) {
+        return Ball.of(10).power(-digits, 64).times(scale.toBall(), 64).below();
+    }
+
+    /** An upper bound of a decimal's modulus. */
+    static Mag above(BigDecimal x) {
+        return Decimals.ball(x, 60).above();
+    }
+}
