@@ -1,9 +1,11 @@
 package org.boutroux.problem;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.problem.internal.Algebra;
 import org.boutroux.problem.internal.Quoting;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +81,16 @@ public final class Expression {
     /** The exact quotient. */
     public Expression dividedBy(Expression other) {
         return new Expression(Nodes.divide(node, other.node));
+    }
+
+    /** The exact n-th power. */
+    public Expression power(int n) {
+        return new Expression(Nodes.raise(node, Node.exact(Gaussian.of(n))));
+    }
+
+    /** Integers [a, b, d] with this = (a + i·b)/d and d > 0, if it was worked out to be a Gaussian rational. */
+    public Optional<List<BigInteger>> fraction() {
+        return node.isExact() ? Optional.of(List.of(node.value.fraction())) : Optional.empty();
     }
 
     /** The expression as it was understood, with its rational parts worked out. It parses back to the same value. */

@@ -55,6 +55,21 @@ public final class ProblemFamily {
         return new Expression(Parser.parse(text, checkNames(parameters), new Budget()));
     }
 
+    /** Reads texts that are each one number, under one limit on the work for them all. */
+    public static List<Expression> parse(List<String> entries, List<String> parameters) {
+        List<String> names = checkNames(parameters);
+        Budget budget = new Budget();
+        List<Expression> numbers = new ArrayList<>();
+        for (String entry : entries) {
+            try {
+                numbers.add(new Expression(Parser.parse(entry, names, budget)));
+            } catch (InvalidInputException e) {
+                throw e.in("entry " + (numbers.size() + 1));
+            }
+        }
+        return List.copyOf(numbers);
+    }
+
     /** Reads a list of points that may mention the parameters. */
     public static List<Expression> parsePoints(String text, List<String> parameters) {
         return parseList(text, checkNames(parameters), Limits.POINTS, "points");

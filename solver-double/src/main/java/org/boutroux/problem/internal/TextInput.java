@@ -1,7 +1,11 @@
 package org.boutroux.problem.internal;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -14,23 +18,23 @@ import org.boutroux.problem.InvalidInputException;
 
 /** The one place that reads users' files: it bounds their size and works out their encoding. */
 public final class TextInput {
+    /** How many bytes are looked at to tell the encoding. */
+    private static final int SAMPLE = 256;
+
     private TextInput() {}
 
     /** What messages call the file: its path, or "standard input" for "-". */
     public static String name(Path file) {
-        return file.toString().equals("-") ? "standard input" : Quoting.shorten(file.toString());
+        return isStandardInput(file) ? "standard input" : Quoting.shorten(file.toString());
     }
 
     /** The text of a file of at most {@code limit} bytes, or of standard input if the path is "-". */
     public static String read(Path file, int limit) {
         String name = name(file);
-        if (file.toString().equals("-")) {
+        if (isStandardInput(file)) {
             return read(System.in, name, limit);
         }
-        if (Files.isDirectory(file)) {
-            throw new InvalidInputException(name + " is a folder; name a file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = stream(file)) {
             if (Files.isRegularFile(file) && Files.size(file) > limit) {
                 throw tooLarge(name, limit);
             }
@@ -38,6 +42,37 @@ public final class TextInput {
         } catch (IOException e) {
             throw unreadable(name, e);
         }
+    }
+
+    /**
+     * A file of any size, or standard input, past its byte-order mark. The caller bounds what it keeps, and closes the
+     * reader. Bytes that are not text in the encoding come out as U+FFFD.
+     */
+    public static Reader open(Path file) {
+        try {
+            PushbackInputStream in = new PushbackInputStream(isStandardInput(file) ? System.in : stream(file), SAMPLE);
+            byte[] head = in.readNBytes(SAMPLE);
+            in.unread(head);
+            BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(head)));
+            do {
+                reader.mark(1);
+            } while (reader.read() == '\ufeff');
+            reader.reset();
+            return reader;
+        } catch (IOException e) {
+            throw unreadable(name(file), e);
+        }
+    }
+
+    private static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    private static InputStream stream(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InvalidInputException(name(file) + " is a folder; name a file");
+        }
+        return Files.newInputStream(file);
     }
 
     /** The text of a stream of at most {@code limit} bytes, which is left open. */
@@ -58,7 +93,8 @@ public final class TextInput {
         return new InvalidInputException(name + " is too large; the limit is " + size);
     }
 
-    private static InvalidInputException unreadable(String name, IOException cause) {
+    /** The complaint about a file that could not be read. */
+    public static InvalidInputException unreadable(String name, IOException cause) {
         String reason = cause instanceof NoSuchFileException
                 ? "there is no such file"
                 : cause instanceof AccessDeniedException ? "permission is denied" : String.valueOf(cause.getMessage());
@@ -100,7 +136,7 @@ public final class TextInput {
         }
         // Without a mark, UTF-16 shows in the zero half of each ASCII character.
         int[] zeros = new int[2];
-        int sample = Math.min(bytes.length, 256);
+        int sample = Math.min(bytes.length, SAMPLE);
         for (int k = 0; k < sample; k++) {
             zeros[k % 2] += bytes[k] == 0 ? 1 : 0;
         }

@@ -1,0 +1,103 @@
+package org.boutroux.symbolic.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+
+/**
+ * Checks a certificate's polar part and coefficients by another route than the proof's: Symja expands the polynomials
+ * whose roots are the printed midpoints, exactly, and compares coefficients in (√Q)²·E = S²Δ. Safe from any thread.
+ */
+public final class PolarCheck {
+    private PolarCheck() {}
+
+    /** Starts to load Symja in the background, and returns at once. */
+    public static void warmUp() {
+        Symja.loadInBackground();
+    }
+
+    /**
+     * Checks that each polar disc holds both t_ℓ and the T_ℓ of the printed midpoints, and that each coefficient's disc
+     * fits the roots' discs.
+     *
+     * @param droppedPoints indices of the points of E that the reduced form leaves out
+     */
+    public static SymbolicCheck check(Problem problem, List<Integer> droppedPoints, Certificate certificate) {
+        Symja.load();
+        List<Expression> points = new ArrayList<>();
+        List<Expression> dropped = new ArrayList<>();
+        for (int k = 0; k < problem.points().size(); k++) {
+            (droppedPoints.contains(k) ? dropped : points).add(problem.points().get(k));
+        }
+        String formula = ResidueFormula.of(problem.order());
+        Optional<String> misshapen = misshapen(problem.order(), points.size(), certificate);
+        if (misshapen.isPresent()) {
+            return new SymbolicCheck(misshapen, List.of(), formula, Optional.empty());
+        }
+        List<String> faults = new ArrayList<>();
+        List<BigDecimal> defects = checkPolar(new PolarPart(problem.times(), points, certificate), certificate, faults);
+        Expression one = Expression.of(BigDecimal.ONE);
+        Coefficients.check("S", problem.times().get(0), certificate.sRoots(), certificate.sCoefficients(), faults);
+        Coefficients.check("Δ", one, certificate.deltaRoots(), certificate.deltaCoefficients(), faults);
+        if (!faults.isEmpty()) {
+            String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
+            return new SymbolicCheck(Optional.of(faults.get(0) + more), defects, formula, Optional.empty());
+        }
+        Optional<String> closedForm = ClosedForm.find(problem, points, dropped, certificate);
+        return new SymbolicCheck(Optional.empty(), defects, formula, closedForm);
+    }
+
+    private static Optional<String> misshapen(int order, int points, Certificate certificate) {
+        int stagnation = certificate.sRoots().size();
+        int delta = certificate.deltaRoots().size();
+        int degree = 2 * stagnation + delta - points;
+        if (degree != 2 * order - 2) {
+            return Optional.of("the roots give Q the degree " + degree + ", not 2R - 2 = " + (2 * order - 2));
+        }
+        if (certificate.polar().size() != order + 1) {
+            return Optional.of("the polar part should have " + (order + 1) + " terms");
+        }
+        if (certificate.sCoefficients().size() != stagnation + 1
+                || certificate.deltaCoefficients().size() != delta + 1) {
+            return Optional.of("S and Δ should each have one more coefficient than roots");
+        }
+        return Optional.empty();
+    }
+
+    /** Returns upper bounds of |T_ℓ − t_ℓ|. */
+    private static List<BigDecimal> checkPolar(PolarPart polar, Certificate certificate, List<String> faults) {
+        List<BigDecimal> defects = new ArrayList<>();
+        int order = certificate.polar().size() - 1;
+        for (int n = 0; n <= order; n++) {
+            Disc disc = certificate.polar().get(n);
+            Rounded found = polar.found(n);
+            Rounded wanted = polar.wanted(n);
+            requireIn(disc, found, "T_" + (order - n) + " of the printed roots", faults);
+            requireIn(disc, wanted, "the time t_" + (order - n), faults);
+            DecimalComplex defect = Bounds.difference(found.value(), wanted.value());
+            BigDecimal allowance = found.error().add(wanted.error(), Bounds.UP);
+            // T_R is t_R by construction, however that was rounded.
+            defects.add(
+                    n == 0
+                            ? BigDecimal.ZERO
+                            : Bounds.shown(Bounds.modulus(defect).add(allowance, Bounds.UP)));
+        }
+        return defects;
+    }
+
+    /** Notes a fault if the number is certainly outside the disc. */
+    static void requireIn(Disc disc, Rounded number, String what, List<String> faults) {
+        DecimalComplex offset = Bounds.difference(number.value(), Bounds.midpoint(disc));
+        if (disc.rad().signum() < 0 || Bounds.exceeds(offset, disc.rad().add(number.error()))) {
+            faults.add(what + " is " + Bounds.shown(Bounds.modulus(offset))
+                    + " from the centre of its disc, whose radius is " + Bounds.shown(disc.rad()));
+        }
+    }
+}
