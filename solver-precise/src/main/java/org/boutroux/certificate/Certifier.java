@@ -1,0 +1,151 @@
+package org.boutroux.certificate;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.IndeterminateException;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Progress;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Limits;
+import org.boutroux.problem.Problem;
+import org.boutroux.problem.ProblemFamily;
+import org.boutroux.reduced.internal.Crossing;
+import org.boutroux.reduced.internal.Measurement;
+import org.boutroux.reduced.internal.Resolver;
+import org.boutroux.statement.internal.Distinctness;
+import org.boutroux.statement.internal.Reading;
+import org.boutroux.statement.internal.Verifier;
+import org.boutroux.symbolic.internal.PolarCheck;
+
+/** The precise tier. Every method is safe to call from several threads. */
+public final class Certifier {
+    private Certifier() {}
+
+    /** Starts to load Symja in the background, so that a later call need not wait for it. */
+    public static void warmUp() {
+        PolarCheck.warmUp();
+    }
+
+    /** Refines a solution in doubles and proves it to this many digits, or says why it could not. */
+    public static Outcome certify(Approximation approximation, int digits, Progress progress) {
+        Limits.checkDigits(digits);
+        Problem problem = approximation.problem();
+        Resolver.Resolution resolution;
+        try {
+            resolution = new Resolver(problem, approximation.frame(), approximation.form(), digits, progress).resolve();
+        } catch (IndeterminateException e) {
+            return new Outcome.Failed("the proof did not close, even at raised precision, because " + e.getMessage()
+                    + "; try another seed, or more digits");
+        }
+        Certificate certificate = resolution.certificate();
+        Refinement refinement = new Refinement(
+                resolution.steps(),
+                resolution.workingDigits(),
+                Decimals.above(resolution.condition()),
+                Measurement.of(problem, approximation.frame(), approximation.form()),
+                Measurement.of(problem, certificate));
+        progress.report("symbolic check");
+        SymbolicCheck symbolic = PolarCheck.check(problem, resolution.dropped(), certificate);
+        if (symbolic.disagreement().isPresent()) {
+            return new Outcome.Failed("the symbolic check disagrees with the balls: "
+                    + symbolic.disagreement().get() + "; this is a fault in Boutroux, so please report the problem");
+        }
+        return new Outcome.Proved(certificate, symbolic, refinement, resolution.apparentDrop());
+    }
+
+    /**
+     * Proves every claim of a certificate again, from the problem and the printed discs alone.
+     *
+     * @return the claims that are false or could not be proved, each led by its field's name; empty if all hold
+     */
+    public static List<String> verify(Problem problem, Certificate certificate) {
+        try {
+            return failures(problem, certificate, verifier(problem, certificate));
+        } catch (IndeterminateException e) {
+            return List.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Verifier verifier(Problem problem, Certificate certificate) {
+        Limits.checkDigits(certificate.digits());
+        return new Verifier(problem, certificate);
+    }
+
+    private static List<String> failures(Problem problem, Certificate certificate, Verifier verifier) {
+        List<String> failures = verifier.failures();
+        return !failures.isEmpty()
+                ? failures
+                : PolarCheck.check(problem, verifier.dropped(), certificate).disagreement().stream()
+                        .map(disagreement -> "symbolic: " + disagreement)
+                        .toList();
+    }
+
+    /**
+     * Symja's check of a certificate, alone.
+     *
+     * @throws UnprovedException if the certificate's roots and drops do not fit the problem
+     */
+    public static SymbolicCheck symbolic(Problem problem, Certificate certificate) {
+        try {
+            return PolarCheck.check(
+                    problem, Reading.of(problem, certificate).shape().dropped(), certificate);
+        } catch (IndeterminateException e) {
+            throw new UnprovedException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /**
+     * The level |u| at each point, for the differential that the certificate's discs belong to.
+     *
+     * @throws UnprovedException unless {@link #verify} finds that the certificate holds
+     */
+    public static List<Interval> levels(Problem problem, Certificate certificate, List<Expression> at) {
+        try {
+            Verifier verifier = verifier(problem, certificate);
+            List<String> failures = failures(problem, certificate, verifier);
+            if (!failures.isEmpty()) {
+                throw new UnprovedException(failures.get(0));
+            }
+            return verifier.levels(at);
+        } catch (IndeterminateException e) {
+            throw new UnprovedException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** True if two certificates of one problem are proved to be of different differentials; false means "not proved". */
+    public static boolean distinct(Certificate a, Certificate b) {
+        return Distinctness.proved(a, b);
+    }
+
+    /**
+     * Encloses a genus transition of a family with one parameter.
+     *
+     * @param from one end of a narrow bracket of the transition
+     * @param to its other end
+     * @param near a solution at some value in the bracket, on the reduced form
+     * @param kind {@link DropKind#DELTA_DELTA} for a stagnation point, {@link DropKind#DELTA_POINT} for a point of E
+     * @param index of that point among the zeros of {@code near}'s form, or in E
+     * @throws UnprovedException with the reason
+     */
+    public static Transition locate(
+            ProblemFamily family,
+            BigDecimal from,
+            BigDecimal to,
+            Approximation near,
+            DropKind kind,
+            int index,
+            int digits) {
+        Limits.checkDigits(digits);
+        if (family.parameters().size() != 1 || from.compareTo(to) == 0 || kind == DropKind.CLUSTER) {
+            throw new IllegalArgumentException("locate needs one parameter, a bracket with two ends and a simple drop");
+        }
+        try {
+            Crossing crossing = new Crossing(family, from, near.frame(), near.form(), kind, index, digits);
+            return crossing.locate(from, to);
+        } catch (IndeterminateException e) {
+            throw new UnprovedException(String.valueOf(e.getMessage()));
+        }
+    }
+}
