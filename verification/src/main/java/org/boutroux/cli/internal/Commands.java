@@ -11,9 +11,19 @@ final class Commands {
 
     private Commands() {}
 
+    /** Whether the command will need the precise tier. */
+    static boolean proves(String name) {
+        return List.of("certify", "verify", "eval", "table", "locate").contains(name);
+    }
+
     static Optional<Command> named(String name) {
         Command command = null;
         switch (name) {
+            case "solve" -> command = SolveCommand.solve();
+            case "certify" -> command = SolveCommand.certify();
+            case "verify" -> command = new VerifyCommand();
+            case "eval" -> command = new EvalCommand();
+            case "export" -> command = new ExportCommand();
             default -> {}
         }
         return Optional.ofNullable(command);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import org.boutroux.certificate.UnprovedException;
+import org.boutroux.flow.NoSolutionException;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.internal.Quoting;
 import org.boutroux.result.internal.FileErrors;
@@ -26,6 +28,10 @@ final class Failures {
         if (failure instanceof ParameterException usage) {
             session.message(usage(usage));
             return 2;
+        }
+        if (failure instanceof NoSolutionException || failure instanceof UnprovedException) {
+            session.message(String.valueOf(failure.getMessage()));
+            return 1;
         }
         if (failure instanceof UncheckedIOException && failure.getCause() != null) {
             return report(failure.getCause(), session);
@@ -66,7 +72,7 @@ final class Failures {
                     + (like.isEmpty() ? "" : "try " + String.join(" or ", like) + ", or ") + help;
         }
         if (e instanceof OverwrittenOptionException) {
-            return e.getMessage();
+            return String.valueOf(e.getMessage());
         }
         return e.getMessage() + "; " + help;
     }

@@ -74,7 +74,7 @@ final class Invocation {
         return new Invocation(command.get()).execute(session, args.subList(1, args.size()));
     }
 
-    private int execute(Session session, List<String> args) throws ExecutionException, InterruptedException {
+    int execute(Session session, List<String> args) throws ExecutionException, InterruptedException {
         if (line.parseArgs(args.toArray(new String[0])).isUsageHelpRequested()) {
             session.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return 0;

@@ -3,6 +3,7 @@ package org.boutroux.cli.internal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.boutroux.certificate.Certifier;
 
 /** The program. */
 public final class Main {
@@ -10,6 +11,10 @@ public final class Main {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
+        if (args.length > 1 && Commands.proves(args[0])) {
+            // Loading Symja takes longer than a small proof, so it starts before the options are even read.
+            Certifier.warmUp();
+        }
         // The launcher knows more than Java can find out: whether stderr is a terminal, and the user's own locale.
         String terminal = System.getProperty("boutroux.terminal");
         Session session = new Session(
@@ -17,15 +22,19 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err),
                 "UTF-8".equals(System.getProperty("native.encoding")) && !Boolean.getBoolean("boutroux.ascii"),
                 terminal == null ? System.console() != null : terminal.equals("true"));
+        prepare(session, List.of(args).contains("--debug"));
+        System.exit(Invocation.run(session, args));
+    }
+
+    /** Catches what happens outside the command's own thread. */
+    static void prepare(Session session, boolean debug) {
         // Ctrl-C and SIGTERM end here. After a run that ended by itself the session is already silent.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> session.abandon("interrupted")));
-        // What fails on a side thread reaches the command's own thread if it matters.
-        boolean debug = List.of(args).contains("--debug");
+        // A failure on a side thread reaches the command's own thread too, if it matters.
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             if (debug) {
                 session.trace(failure);
             }
         });
-        System.exit(Invocation.run(session, args));
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
+import org.boutroux.problem.PointsFile;
+import org.boutroux.problem.Potential;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.result.internal.ProblemJson;
@@ -25,22 +27,22 @@ final class ProblemOptions {
                 command.option("--points-file", "FILE", "E from a file, a number or two columns a line; - is stdin.");
         times = command.option("--times", "LIST", "t_R, ..., t_1, t_0. Default: \"[1]\", Chebotarev's problem.");
         potential = command.option("--potential", "POLYNOMIAL", "The times as a potential, such as \"z^3/3 - i*z\".");
-        t0 = command.option("--t0", "NUMBER", "t_0, which goes with --potential.");
+        t0 = command.option("--t0", "NUMBER", "t_0, which goes with --potential. Default: 0.");
         stagnation = command.option("-L --stagnation", "L", "The degree of S. Default: 0.");
         file = command.option("--problem", "FILE", "All of these from a JSON problem file, or from a result.");
     }
 
     Problem problem(Session session) {
-        ProblemJson.Parts parts = parts(List.of());
+        ProblemJson.Parts parts = parts(session, List.of());
         return Problem.of(parts.points(), parts.times(), parts.stagnation());
     }
 
     ProblemFamily family(Session session, List<String> parameters) {
-        ProblemJson.Parts parts = parts(parameters);
+        ProblemJson.Parts parts = parts(session, parameters);
         return ProblemFamily.of(parts.points(), parts.times(), parts.stagnation(), parameters);
     }
 
-    private ProblemJson.Parts parts(List<String> parameters) {
+    private ProblemJson.Parts parts(Session session, List<String> parameters) {
         for (Option other : List.of(points, pointsFile, times, potential, t0, stagnation)) {
             exclusive(file, other);
         }
@@ -56,15 +58,32 @@ final class ProblemOptions {
         }
         // The largest feasible L has its own, better message.
         int degree = stagnation.integer(0, 1000 * Limits.POINTS, 0);
-        return new ProblemJson.Parts(points(parameters), times(parameters), degree);
+        return new ProblemJson.Parts(points(session, parameters), times(session, parameters), degree);
     }
 
-    private List<Expression> points(List<String> parameters) {
-        return ProblemFamily.parsePoints(points.or("[]"), parameters);
+    private List<Expression> points(Session session, List<String> parameters) {
+        if (!pointsFile.given()) {
+            return ProblemFamily.parsePoints(points.or("[]"), parameters);
+        }
+        PointsFile read = PointsFile.read(pointsFile.path(), parameters);
+        for (String note : read.notes()) {
+            session.message(note);
+        }
+        return read.points();
     }
 
-    private List<Expression> times(List<String> parameters) {
-        return ProblemFamily.parseTimes(times.or("[1]"), parameters);
+    private List<Expression> times(Session session, List<String> parameters) {
+        if (!potential.given()) {
+            if (t0.given()) {
+                throw new InvalidInputException("--t0 goes with --potential; without one, write --times \"[t0]\"");
+            }
+            return ProblemFamily.parseTimes(times.or("[1]"), parameters);
+        }
+        List<Expression> read = Potential.times(potential.required(), t0.or("0"), parameters);
+        if (!t0.given()) {
+            session.message("no --t0 is given, so t0 = 0");
+        }
+        return read;
     }
 
     private static void exclusive(Option one, Option other) {

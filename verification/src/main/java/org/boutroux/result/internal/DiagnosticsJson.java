@@ -20,12 +20,15 @@ final class DiagnosticsJson {
     private DiagnosticsJson() {}
 
     static Object search(Search search) {
-        return object("starts", search.starts(), "indistinct", search.indistinct());
+        return object("starts", search.starts(), "saturated", search.saturated(), "indistinct", search.indistinct());
     }
 
     static Search readSearch(Json json) {
-        json.keys("starts", "indistinct");
-        return new Search(json.get("starts").count(), json.get("indistinct").count());
+        json.keys("starts", "saturated", "indistinct");
+        return new Search(
+                json.get("starts").count(),
+                json.get("saturated").bool(),
+                json.get("indistinct").count());
     }
 
     static Object tiers(Tiers tiers, boolean timings) {

@@ -19,6 +19,9 @@ public final class Digits {
     /** Marks digits that were cut off, not rounded. */
     public static final String MORE = "…";
 
+    /** As a count of significant digits: every one that is proved. */
+    public static final int ALL = 1_000_000;
+
     private static final MathContext UP = new MathContext(2, RoundingMode.UP);
     private static final MathContext BRIEF = new MathContext(2, RoundingMode.HALF_EVEN);
 
@@ -100,7 +103,7 @@ public final class Digits {
         if (mid.abs().compareTo(rad) <= 0) {
             return new Part(BigDecimal.ZERO, false, mid.abs());
         }
-        int places = significant - 1 - exponent(mid);
+        int places = Math.min(significant - 1 - exponent(mid), mid.scale());
         if (rad.signum() > 0) {
             // The ball is then narrower than one unit of the last place, so it holds at most one short decimal.
             places = Math.min(places, -exponent(rad.add(rad)) - 1);

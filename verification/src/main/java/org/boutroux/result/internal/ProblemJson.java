@@ -39,7 +39,7 @@ public final class ProblemJson {
 
     /** Reads a problem file, or takes the problem out of a whole result. */
     public static Parts read(Path file, List<String> parameters) {
-        JsonInput input = new JsonInput(ResultReader.reader(file));
+        JsonInput input = new JsonInput(TextInput.open(file));
         try (input) {
             Json json = input.next()
                     .orElseThrow(() -> new InvalidInputException("it is empty; write {\"points\": [\"-1\", \"1\"]}"));
@@ -90,11 +90,7 @@ public final class ProblemJson {
             } else {
                 Limits.checkOrder(entries.size() - 1L);
             }
-            List<Expression> numbers = new ArrayList<>();
-            for (String entry : entries) {
-                numbers.add(ProblemFamily.parse(entry, parameters));
-            }
-            return numbers;
+            return ProblemFamily.parse(entries, parameters);
         } catch (InvalidInputException e) {
             throw json.error(e);
         }

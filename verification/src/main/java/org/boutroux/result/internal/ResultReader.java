@@ -5,7 +5,6 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.boutroux.problem.InvalidInputException;
-import org.boutroux.problem.Limits;
 import org.boutroux.problem.internal.Quoting;
 import org.boutroux.problem.internal.TextInput;
 import org.boutroux.result.Result;
@@ -34,20 +33,16 @@ public final class ResultReader implements AutoCloseable {
 
     /** Opens a file, or standard input for "-". */
     public static ResultReader open(Path file) {
-        return new ResultReader(reader(file), TextInput.name(file), true);
+        return new ResultReader(TextInput.open(file), TextInput.name(file), true);
     }
 
     /** The same, but passing over "search", "tiers" and "cross_check", which claim nothing. */
     public static ResultReader openClaims(Path file) {
-        return new ResultReader(reader(file), TextInput.name(file), false);
+        return new ResultReader(TextInput.open(file), TextInput.name(file), false);
     }
 
     static ResultReader of(String json) {
         return new ResultReader(new StringReader(json), "the result", true);
-    }
-
-    static Reader reader(Path file) {
-        return new StringReader(TextInput.read(file, Limits.RESULT_BYTES));
     }
 
     /**
@@ -90,7 +85,9 @@ public final class ResultReader implements AutoCloseable {
                                 + ": a second result begins; save the line that you want in a file of its own")
                         .in(name);
             }
-            return entry.result().orElseThrow(() -> new InvalidInputException(entry.fault()).in(name));
+            return entry.result()
+                    .orElseThrow(
+                            () -> new InvalidInputException("line " + entry.line() + ": " + entry.fault()).in(name));
         }
     }
 

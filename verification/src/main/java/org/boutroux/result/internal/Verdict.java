@@ -87,7 +87,8 @@ public final class Verdict {
         } else {
             sentences.add("The list may be incomplete"
                     + result.search()
-                            .map(search -> ": it is what " + count(search.starts(), "seeded start") + " found")
+                            .map(search -> ": it is what " + count(search.starts(), "seeded start") + " found"
+                                    + (search.saturated() ? "" : ", and the search stopped at its limit on work"))
                             .orElse("")
                     + ".");
         }

@@ -1,0 +1,173 @@
+package org.boutroux;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.boutroux.certificate.Certifier;
+import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.UnprovedException;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.NoSolutionException;
+import org.boutroux.flow.Progress;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Limits;
+import org.boutroux.problem.Problem;
+import org.boutroux.result.Result;
+import org.boutroux.result.Search;
+import org.boutroux.result.Solution;
+import org.boutroux.result.Tiers;
+import org.boutroux.result.internal.AtomicFile;
+import org.boutroux.result.internal.Audit;
+import org.boutroux.result.internal.Parallel;
+import org.boutroux.result.internal.Ranking;
+import org.boutroux.result.internal.ResultJson;
+import org.boutroux.result.internal.ResultReader;
+import org.boutroux.result.internal.Solutions;
+
+/**
+ * Finds Boutroux quadratic differentials and proves the answer.
+ *
+ * <pre>{@code
+ * Result result = new Boutroux().certify(Problem.of("[-1, 1]", "[1]", 0), 50);
+ * result.solution().certificate().capacity();  // 0.5, with a proved radius
+ * }</pre>
+ *
+ * <p>Finding no solution, or no proof, is not an exception: the result then has a failed solution that gives the
+ * reason. Instances are immutable, and calls from several threads are safe. Apart from timings, the same problem and
+ * seed give the same result.
+ */
+public final class Boutroux {
+    private final long seed;
+    private final Progress progress;
+
+    /** Uses the seed 1, as the command line does, and reports no progress. */
+    public Boutroux() {
+        this(1, Progress.NONE);
+    }
+
+    private Boutroux(long seed, Progress progress) {
+        this.seed = seed;
+        this.progress = progress;
+    }
+
+    /** With other random starts. Where a problem has several solutions, they may lead to another. */
+    public Boutroux withSeed(long seed) {
+        return new Boutroux(seed, progress);
+    }
+
+    /** With someone to hear what long work is doing. */
+    public Boutroux withProgress(Progress progress) {
+        return new Boutroux(seed, progress);
+    }
+
+    /** One solution in doubles. Nothing is proved. */
+    public Result solve(Problem problem) {
+        return run(problem, 0, false);
+    }
+
+    /** Every solution that a search from many starts finds, in doubles. Nothing is proved. */
+    public Result solveAll(Problem problem) {
+        return run(problem, 0, true);
+    }
+
+    /**
+     * One solution, proved to {@code digits} digits of scale.
+     *
+     * @throws InvalidInputException if {@code digits} is not from 1 to {@link Limits#DIGITS}
+     */
+    public Result certify(Problem problem, int digits) {
+        return run(problem, Limits.checkDigits(digits), false);
+    }
+
+    /**
+     * Every solution that a search from many starts finds, each proved, and all proved distinct. Others may exist,
+     * unless {@link Result#complete()}.
+     *
+     * @throws InvalidInputException as {@link #certify} does
+     */
+    public Result certifyAll(Problem problem, int digits) {
+        return run(problem, Limits.checkDigits(digits), true);
+    }
+
+    /**
+     * Proves every claim of a result again from its problem and its discs, without the flow.
+     *
+     * @return each claim that could not be proved and each solution that proves nothing; empty only if all is proved
+     */
+    public List<String> verify(Result result) {
+        return Audit.faults(result, progress);
+    }
+
+    /**
+     * Encloses the level |u| at each point; for R = 0 that is Green's function. The solution is proved again first.
+     *
+     * @throws UnprovedException if that fails, or a level cannot be enclosed
+     * @throws IllegalStateException if the solution is only approximate, or failed
+     */
+    public List<Interval> eval(Problem problem, Solution solution, List<Expression> at) {
+        progress.report("proving the solution again, then its levels");
+        return Certifier.levels(problem, solution.certificate(), at);
+    }
+
+    /** Writes a result in the format boutroux-result/1. The file is replaced whole or not at all. */
+    public static void write(Result result, Path file) throws IOException {
+        AtomicFile.write(file, ResultJson.write(result));
+    }
+
+    /**
+     * Reads a result. Reading proves nothing: {@link #verify} does.
+     *
+     * @throws InvalidInputException if the file cannot be read or is not one result
+     */
+    public static Result read(Path file) {
+        return ResultReader.open(file).only();
+    }
+
+    /** With 0 digits, only the double tier runs. */
+    private Result run(Problem problem, int digits, boolean all) {
+        if (digits > 0) {
+            Certifier.warmUp();
+        }
+        long start = System.nanoTime();
+        try {
+            if (!all) {
+                Approximation found = Flow.solve(problem, seed, progress);
+                return new Result(problem, digits, List.of(finish(found, digits, since(start), progress)));
+            }
+            org.boutroux.flow.Search search = Flow.solveAll(problem, seed, progress);
+            List<Solution> candidates = finishAll(search.solutions(), digits, since(start));
+            List<Solution> solutions = Ranking.ordered(problem, Ranking.distinct(candidates));
+            Search summary = new Search(search.starts(), search.saturated(), candidates.size() - solutions.size());
+            return new Result(problem, digits, solutions, Optional.of(summary));
+        } catch (NoSolutionException e) {
+            return new Result(problem, digits, List.of(Solution.failed(String.valueOf(e.getMessage()))));
+        }
+    }
+
+    private List<Solution> finishAll(List<Approximation> found, int digits, double flowSeconds) {
+        AtomicInteger done = new AtomicInteger();
+        Progress each = stage -> progress.report(done.get() + " of " + found.size() + " solutions done; " + stage);
+        return Parallel.map(found, approximation -> {
+            Solution solution = finish(approximation, digits, flowSeconds, each);
+            done.incrementAndGet();
+            return solution;
+        });
+    }
+
+    private static Solution finish(Approximation found, int digits, double flowSeconds, Progress progress) {
+        if (digits == 0) {
+            return Solutions.timed(Solutions.approximate(found), new Tiers.Seconds(flowSeconds, 0));
+        }
+        long start = System.nanoTime();
+        Solution solution = Solutions.certify(found, digits, progress);
+        return Solutions.timed(solution, new Tiers.Seconds(flowSeconds, since(start)));
+    }
+
+    private static double since(long start) {
+        return Math.round((System.nanoTime() - start) / 1e6) / 1e3;
+    }
+}
