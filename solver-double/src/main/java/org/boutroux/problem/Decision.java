@@ -19,9 +19,12 @@ final class Decision {
     /** log₂ of the largest modulus allowed, and minus that of the smallest. */
     static final double RANGE = Limits.NUMBER_DIGITS * Enclosure.LOG2_TEN;
 
-    /** Deciding stops at this level: 6144 bits, or some 1800 digits. */
-    private static final int LAST_LEVEL = 5;
+    /** Deciding stops at this level, 6144 bits or some 1800 digits, and sooner for a tree with many functions. */
+    static final int LAST_LEVEL = 5;
 
+    private static final double MOST_WORK = 4e5;
+
+    private static final int QUICK_LEVEL = 3;
     private static final int SHARP_BITS = 40;
 
     private Decision() {}
@@ -39,14 +42,14 @@ final class Decision {
                 return Node.exact(rational);
             }
             double bound = Separation.bound(form);
-            for (int level = 1; disc.accuracy() < SHARP_BITS && level <= LAST_LEVEL; level++) {
+            for (int level = 1; disc.accuracy() < SHARP_BITS && level <= lastLevel(node); level++) {
                 disc = node.enclose(level);
                 if (disc.upper() < bound) {
                     return Node.ZERO;
                 }
             }
         }
-        if (disc.accuracy() < SHARP_BITS && disc.error > -Node.bits(LAST_LEVEL - 2)) {
+        if (disc.accuracy() < SHARP_BITS && disc.error > -Node.bits(lastLevel(node)) / 4.0) {
             throw new InvalidInputException("too many digits cancel to find this number; write it more simply");
         }
         if (Math.abs(disc.upper()) > RANGE) {
@@ -55,13 +58,25 @@ final class Decision {
         return node;
     }
 
-    /** The first enclosure of a constant that has its leading bits right, or else the last one tried. */
-    static Enclosure sharpest(Node node) {
+    static int lastLevel(Node node) {
+        int level = LAST_LEVEL;
+        while (level > 0 && (node.calls + node.size / 16.0) * Budget.functionCost(level) > MOST_WORK) {
+            level--;
+        }
+        return level;
+    }
+
+    /** The first level at which a constant has its leading bits right, or else the last one tried. */
+    static int sharpLevel(Node node) {
         int level = 0;
-        while (level < LAST_LEVEL && node.enclose(level).accuracy() < SHARP_BITS) {
+        while (node.enclose(level).accuracy() < SHARP_BITS && level < lastLevel(node)) {
             level++;
         }
-        return node.enclose(level);
+        return level;
+    }
+
+    static Enclosure sharpest(Node node) {
+        return node.enclose(sharpLevel(node));
     }
 
     static Answer isZero(Node node) {
@@ -71,21 +86,31 @@ final class Decision {
         return sharpest(node).accuracy() >= SHARP_BITS ? Answer.NO : Answer.UNDECIDED;
     }
 
-    static Answer areEqual(Node a, Node b) {
+    static Answer areEqual(Node a, Node b, Budget budget) {
         if (a.equals(b) || (a.isExact() && b.isExact())) {
             return a.equals(b) ? Answer.YES : Answer.NO;
         }
-        if (a.enclose(0).subtract(b.enclose(0), Node.bits(0)).excludesZero()) {
-            return Answer.NO;
+        // Among many points each node's enclosures serve every pair, which a new tree for a − b would not.
+        for (int level = 0; level <= QUICK_LEVEL && (level == 0 || a.calls + b.calls <= 4); level++) {
+            if (a.enclose(level).subtract(b.enclose(level), Node.bits(level)).excludesZero()) {
+                return Answer.NO;
+            }
         }
-        return isZero(Nodes.subtract(a, b));
+        Node difference;
+        try {
+            difference = Nodes.subtract(a, b);
+        } catch (InvalidInputException beyondTheLimits) {
+            return Answer.UNDECIDED;
+        }
+        budget.spend(difference, List.of(a, b));
+        return isZero(difference);
     }
 
     static Answer isReal(Node node) {
         if (node.isExact()) {
             return node.value.isReal() ? Answer.YES : Answer.NO;
         }
-        return sharpest(node).offAxis() ? Answer.NO : areEqual(node, conjugate(node));
+        return sharpest(node).offAxis() ? Answer.NO : areEqual(node, conjugate(node), new Budget());
     }
 
     /** Every function here commutes with conjugation, except on its cut. */

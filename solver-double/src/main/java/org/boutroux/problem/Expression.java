@@ -110,7 +110,7 @@ public final class Expression {
 
     /**
      * The value to within 10^−digits of its modulus, however much cancels. Both parts are rounded at the same place, so
-     * a short decimal comes back exactly. What cannot be told from 0 at 1800 digits or more comes back as 0.
+     * a short decimal comes back exactly. What cannot be told from 0 at twice the digits, or more, comes back as 0.
      *
      * @throws InvalidInputException if the expression depends on a parameter
      */
@@ -131,7 +131,10 @@ public final class Expression {
             if (disc.accuracy() > bits) {
                 return disc.toDecimal(digits - (int) Math.floor(disc.size / Enclosure.LOG2_TEN));
             }
-            if (Node.bits(level) > 2 * bits && Decision.isZero(node) != Decision.Answer.NO && level >= 5) {
+            if (Node.bits(level) > 2 * bits
+                    && level >= Decision.lastLevel(node)
+                    && Decision.isZero(node) != Decision.Answer.NO
+                    && !disc.excludesZero()) {
                 return new DecimalComplex(BigDecimal.ZERO, BigDecimal.ZERO);
             }
         }

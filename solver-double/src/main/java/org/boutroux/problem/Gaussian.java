@@ -22,8 +22,11 @@ final class Gaussian {
         this.re = trimmed(re);
         this.im = trimmed(im);
         this.denominator = denominator;
-        if (denominator.bitLength() > 3 * Limits.NUMBER_DIGITS
-                && new BigDecimal(denominator).precision() > Limits.NUMBER_DIGITS) {
+        requireShort(denominator, Limits.DENOMINATOR_DIGITS);
+    }
+
+    private static void requireShort(BigInteger n, int digits) {
+        if (n.bitLength() > 3 * digits && new BigDecimal(n).precision() > digits) {
             throw Limits.outOfRange();
         }
     }
@@ -81,6 +84,7 @@ final class Gaussian {
         if (denominator.equals(BigInteger.ONE)) {
             return of(re, im);
         }
+        requireShort(denominator, 2 * Limits.DENOMINATOR_DIGITS);
         BigInteger g = denominator.gcd(re.unscaledValue()).gcd(im.unscaledValue());
         return new Gaussian(
                 new BigDecimal(re.unscaledValue().divide(g), re.scale()),

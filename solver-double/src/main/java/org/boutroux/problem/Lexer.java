@@ -81,7 +81,7 @@ final class Lexer {
             emit(Sort.SUPERSCRIPT, superscript(), start);
         } else if (Character.isLetter(text.codePointAt(at)) && c != '^') {
             emit(Sort.NAME, name(), start);
-        } else if (c == '\\' && peek(1) == '[' && text.indexOf(']', at) > 0) {
+        } else if (c == '\\' && peek(1) == '[' && Character.isLetter(peek(2)) && text.indexOf(']', at) > 0) {
             at = text.indexOf(']', at) + 1;
             emit(Sort.NAME, text.substring(start + 2, at - 1), start);
         } else {
@@ -128,7 +128,9 @@ final class Lexer {
         if (out.length() > 2 * Limits.NUMBER_DIGITS + 1) {
             throw source.error(start, Limits.outOfRange().getMessage());
         }
-        int marker = "eEdD".indexOf(peek(0)) >= 0 ? 1 : peek(0) == '*' && peek(1) == '^' ? 2 : 0;
+        // Fortran writes 1.5D-03, whereas 2d-3 may be twice a parameter d, less 3.
+        boolean fortran = "dD".indexOf(peek(0)) >= 0 && out.indexOf(".") >= 0 && isDigit(peek(2)) && isDigit(peek(3));
+        int marker = peek(0) == 'e' || peek(0) == 'E' || fortran ? 1 : peek(0) == '*' && peek(1) == '^' ? 2 : 0;
         int sign = peek(marker) == '-' || peek(marker) == '+' ? 1 : 0;
         if (marker > 0 && isDigit(peek(marker + sign))) {
             out.append(peek(marker) == '-' ? "e-" : "e");

@@ -16,8 +16,10 @@ public final class Limits {
     public static final int INPUT_BYTES = 4 << 20;
     /** The most bytes in a result file. */
     public static final int RESULT_BYTES = 64 << 20;
-    /** The most digits that a number may have before the point, after it, or in its denominator. */
+    /** The most digits that a number may have before the point, and after it. */
     public static final int NUMBER_DIGITS = 25_000;
+    /** The most digits in the denominator of a fraction that is not a decimal. */
+    public static final int DENOMINATOR_DIGITS = 5000;
     /** Points and times are at most 10 to this power in modulus. */
     public static final int MAGNITUDE = 1000;
     /** How deep operations may be nested. */
@@ -60,7 +62,7 @@ public final class Limits {
 
     static InvalidInputException outOfRange() {
         return new InvalidInputException("a number is too large, too small or too long; the limit is " + NUMBER_DIGITS
-                + " digits before the point, after it and in a denominator");
+                + " digits on each side of the point, and " + DENOMINATOR_DIGITS + " in a denominator");
     }
 
     static InvalidInputException tooDeep() {

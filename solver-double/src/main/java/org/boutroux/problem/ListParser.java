@@ -20,7 +20,10 @@ final class ListParser {
 
     private int from;
     private int to;
-    private boolean braces;
+    /** The bracket that opens the list, or "" if it has none. */
+    private String bracket = "";
+    /** The index of MATLAB's conjugate transpose after the list, or −1. */
+    private int transpose = -1;
 
     /** Indices of the commas and the semicolons outside all inner brackets. */
     private final List<Integer> commas = new ArrayList<>();
@@ -48,7 +51,11 @@ final class ListParser {
         }
         List<Node> nodes = new ArrayList<>();
         for (Span span : spans) {
-            nodes.add(parser.parse(span.from, span.to));
+            Node node = parser.parse(span.from, span.to);
+            if (transpose >= 0 && !(node.isExact() && node.value.isReal())) {
+                throw error(transpose, "in MATLAB ' also conjugates; leave it out, and give the entries that you mean");
+            }
+            nodes.add(node);
         }
         return nodes;
     }
@@ -66,6 +73,9 @@ final class ListParser {
                 && (tokens.get(to - 1).is(";") || tokens.get(to - 1).is(".'"))) {
             to--;
         }
+        if (to - from > 2 && tokens.get(to - 1).is("'") && tokens.get(to - 2).is("]")) {
+            transpose = --to;
+        }
         if (to - from > 2 && tokens.get(from).text().equals("array") && closer(from + 1) == to - 1) {
             from += 2;
             to--;
@@ -78,7 +88,7 @@ final class ListParser {
             from = open > from && open < to && tokens.get(open).is("[") ? open : from;
         }
         if (from < to && closer(from) == to - 1) {
-            braces = tokens.get(from).is("{");
+            bracket = tokens.get(from).text();
             from++;
             to--;
         }
@@ -136,24 +146,27 @@ final class ListParser {
 
     /** The spaces that part entries. */
     private List<Integer> judgeSpaces() {
-        if (braces) {
+        if (bracket.equals("{")) {
             refuseMatrix(List.of());
             return List.of();
         }
         boolean punctuated = !commas.isEmpty() || !semicolons.isEmpty();
         List<Integer> sure = new ArrayList<>();
         List<Integer> doubtful = new ArrayList<>();
+        int previous = from;
         for (int gap : gaps) {
             Token token = tokens.get(gap);
             if (token.sort() == Sort.NUMBER || (token.newLine() && commas.isEmpty())) {
+                refuseGroupedDigits(gap);
                 sure.add(gap);
-            } else if (endsComplexNumber(gap) || parser.isMathematica()) {
-                if (!punctuated && !(endsComplexNumber(gap) && parser.isMathematica())) {
+            } else if (parser.isMathematica() || endsComplexNumber(gap)) {
+                if (!punctuated && !(parser.isMathematica() && endsComplexNumber(gap))) {
                     doubtful.add(gap);
                 }
             } else {
-                (punctuated ? doubtful : sure).add(gap);
+                (punctuated || looksTypeset(previous, gap) ? doubtful : sure).add(gap);
             }
+            previous = gap;
         }
         judgeSigns(punctuated, sure, doubtful);
         if (!doubtful.isEmpty()) {
@@ -163,6 +176,32 @@ final class ListParser {
         }
         refuseMatrix(sure);
         return sure;
+    }
+
+    /** Whether a constant after a space could be a factor, as in "1/2 + √3 i/2" or "1.5 e-3" copied from print. */
+    private boolean looksTypeset(int start, int gap) {
+        String name = tokens.get(gap).text();
+        boolean typeset = !bracket.equals("[")
+                || (Names.isEuler(name) && gap + 1 < to && tokens.get(gap + 1).isSign());
+        for (int k = start + 1; k < gap; k++) {
+            typeset |= tokens.get(k).isSign() && tokens.get(k + 1).spaced();
+        }
+        return typeset && (Names.isConstant(name) || tokens.get(gap).is("√"));
+    }
+
+    /** Print sets long numbers in groups: 1 000, or 3.14159 26535. */
+    private void refuseGroupedDigits(int gap) {
+        Token before = tokens.get(gap - 1);
+        String digits = tokens.get(gap).text();
+        boolean group = before.sort() == Sort.NUMBER
+                && !tokens.get(gap).newLine()
+                && digits.length() >= 3
+                && digits.indexOf('.') < 0
+                && digits.indexOf('e') < 0;
+        if (group
+                && (!commas.isEmpty() || digits.startsWith("0") || source.text().charAt(before.end()) > ' ')) {
+            throw ambiguous(gap, "the space", before.text() + ", " + digits, before.text() + digits);
+        }
     }
 
     /** Sorts the gaps "a -b". Where every entry could be "a ±bi" they are doubtful, unless numpy wrote them. */
@@ -231,8 +270,10 @@ final class ListParser {
         List<Span> spans = split(spaces);
         for (int k = 1; k < spans.size(); k++) {
             int start = spans.get(k).from;
-            if (tokens.get(start - 1).is(";")
-                    || (spaces.contains(start) && tokens.get(start).newLine())) {
+            boolean newRow = start < to
+                    && tokens.get(start).newLine()
+                    && !tokens.get(start - 1).is(",");
+            if (tokens.get(start - 1).is(";") || newRow) {
                 rowStarts.add(k);
             }
         }

@@ -2,7 +2,6 @@ package org.boutroux.problem;
 
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** The constants and functions, under the names that MATLAB, Mathematica, Python and Julia give them. */
 final class Names {
@@ -15,12 +14,20 @@ final class Names {
         };
     }
 
-    static @Nullable Node constant(String name) {
-        return switch (name) {
-            case "pi", "Pi", "PI", "π" -> Node.PI;
-            case "e", "E", "ExponentialE" -> Nodes.exp(Node.ONE);
-            default -> isImaginaryUnit(name) ? Node.I : null;
-        };
+    private static boolean isPi(String name) {
+        return name.equalsIgnoreCase("pi") || name.equals("π");
+    }
+
+    static boolean isEuler(String name) {
+        return name.equalsIgnoreCase("e") || name.equals("ExponentialE");
+    }
+
+    static boolean isConstant(String name) {
+        return isImaginaryUnit(name) || isPi(name) || isEuler(name);
+    }
+
+    static Node constant(String name) {
+        return isPi(name) ? Node.PI : isEuler(name) ? Nodes.exp(Node.ONE) : Node.I;
     }
 
     /** Whether a Python prefix, as in {@code np.pi}. */
@@ -37,7 +44,7 @@ final class Names {
     }
 
     static boolean isReserved(String name) {
-        return constant(name) != null || isFunction(name);
+        return isConstant(name) || isFunction(name);
     }
 
     static boolean isFunction(String name) {

@@ -48,6 +48,11 @@ final class Node {
     final boolean constant;
     final int depth;
     final int size;
+    /** How many calls of a function the tree has. */
+    final int calls;
+    /** The {@link Budget#cost} of all its numbers. */
+    final double weight;
+
     private final int hash;
 
     /** Enclosures by level. Each is immutable and a function of the tree alone, so a race only repeats work. */
@@ -62,14 +67,20 @@ final class Node {
         boolean allConstant = kind != Kind.PARAMETER;
         int deepest = 0;
         long total = 1;
+        long functions = isFunction() ? 1 : 0;
+        double cost = Budget.cost(value);
         for (Node operand : operands) {
             allConstant &= operand.constant;
             deepest = Math.max(deepest, operand.depth + 1);
             total += operand.size;
+            functions += operand.calls;
+            cost += operand.weight;
         }
         constant = allConstant;
         depth = deepest;
         size = (int) Math.min(total, Integer.MAX_VALUE);
+        calls = (int) Math.min(functions, Integer.MAX_VALUE);
+        weight = cost;
         hash = Objects.hash(kind.name(), value, name, operands);
     }
 
@@ -112,6 +123,10 @@ final class Node {
 
     boolean isExact() {
         return kind == Kind.EXACT;
+    }
+
+    boolean isFunction() {
+        return operands.size() == 1 && kind != Kind.NEGATE && kind != Kind.POWER;
     }
 
     boolean is(Gaussian number) {

@@ -106,7 +106,10 @@ final class Parser {
                 case "*" -> Nodes.multiply(x.get(0), x.get(1));
                 case "/", "//" -> Nodes.divide(x.get(0), x.get(1));
                 case "^" -> Nodes.raise(x.get(0), x.get(1));
-                default -> x.isEmpty() ? literal(operation) : Names.call(operation, x);
+                default ->
+                    !x.isEmpty()
+                            ? Names.call(operation, x)
+                            : Names.isConstant(operation) ? Names.constant(operation) : literal(operation);
             };
             return budget.charge(result, x);
         } catch (InvalidInputException e) {
@@ -114,7 +117,8 @@ final class Parser {
         }
     }
 
-    private static Node literal(String digits) {
+    private Node literal(String digits) {
+        budget.read(digits.length());
         return Node.exact(Gaussian.of(new BigDecimal(digits), BigDecimal.ZERO));
     }
 
@@ -156,8 +160,11 @@ final class Parser {
             Token token = tokens.get(at);
             if (token.is("*") || token.is("/") || token.is("//")) {
                 at++;
-                divisor = token.is("/") ? at : -1;
                 node = apply(operator, token.text(), List.of(node, signed()));
+                if (token.is("//") && divisor >= 0 && tokens.get(divisor - 1).is("/")) {
+                    throw error(operator, "/ and // together have two readings; add brackets");
+                }
+                divisor = token.is("*") ? -1 : operator + 1;
             } else if (token.startsValue()) {
                 node = apply(operator, "*", List.of(node, impliedFactor(first, divisor)));
                 divisor = -1;
@@ -293,9 +300,8 @@ final class Parser {
         if (parameters.contains(name)) {
             return Node.parameter(name);
         }
-        Node constant = Names.constant(name);
-        if (constant != null) {
-            return constant;
+        if (Names.isConstant(name)) {
+            return apply(index, name, List.of());
         }
         if (!Names.isFunction(name)) {
             throw error(index, unknown(name));

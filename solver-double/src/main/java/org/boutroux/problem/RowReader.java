@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.boutroux.problem.Rows.Row;
 import org.boutroux.problem.internal.Quoting;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a points file in the one {@link Dialect} that fits them best. */
 final class RowReader {
@@ -41,11 +42,18 @@ final class RowReader {
         notes.add(Quoting.printable(name + ": " + what));
     }
 
-    /** Whether a bracket opens on the first row and there is no other, or it stays open. */
+    /** Whether a bracket opens on the first row and stays open, or there is one row and it is not one point. */
     private boolean isOneList() {
         String first = rows.data.get(0).text();
-        boolean open = first.chars().map(c -> Dialect.nesting((char) c)).sum() > 0;
-        return first.matches("(?:\\w++\\s*+=\\s*+)?+[\\[{].*") && (rows.data.size() == 1 || open);
+        if (rows.data.size() > 1) {
+            return rows.opensList()
+                    && first.chars().map(c -> Dialect.nesting((char) c)).sum() > 0;
+        }
+        boolean rowVector = !rows.opensList() && dialect() == null;
+        if (rowVector) {
+            note("its one row is taken as a list of points");
+        }
+        return rowVector || rows.opensList();
     }
 
     private List<Expression> list() {
@@ -63,6 +71,11 @@ final class RowReader {
                     .error("there are " + rows.data.size() + " points; the limit is " + Limits.POINTS);
         }
         Dialect dialect = dialect();
+        if (dialect == null) {
+            Row first = rows.data.get(0);
+            throw first.error(Quoting.quote(first.text()) + " is neither one complex number nor two real columns;"
+                    + " give one point a line, and begin any other line with #");
+        }
         checkCommas(dialect);
         boolean swapped = dialect.columns() == 2 && rows.swapped();
         if (swapped) {
@@ -73,16 +86,16 @@ final class RowReader {
             Expression point = point(row, dialect, swapped);
             for (int k = 0; k < points.size(); k++) {
                 Validation.requireDistinct(
-                        points.get(k), point, "lines ", rows.data.get(k).line(), row.line());
+                        points.get(k), point, "lines ", rows.data.get(k).line(), row.line(), budget);
             }
             points.add(point);
         }
         return points;
     }
 
-    /** The first dialect among those that fit the most rows. */
-    private Dialect dialect() {
-        Dialect best = Dialect.COMMAS;
+    /** The first dialect among those that fit the most rows, or null if none fits any. */
+    private @Nullable Dialect dialect() {
+        Dialect best = null;
         int most = 0;
         for (Dialect dialect : Dialect.ALL) {
             int count = 0;
@@ -95,11 +108,6 @@ final class RowReader {
                 best = dialect;
                 most = count;
             }
-        }
-        if (most == 0) {
-            Row first = rows.data.get(0);
-            throw first.error(Quoting.quote(first.text()) + " is neither one complex number nor two real columns;"
-                    + " give one point a line, and begin any other line with #");
         }
         return best;
     }
@@ -114,7 +122,8 @@ final class RowReader {
         for (Row row : rows.data) {
             String text = row.text();
             boolean columns = Dialect.COMMAS.fits(text) && !isComplex(row, Dialect.COMMAS);
-            if (!columns && Dialect.ONE_COLUMN_DECIMAL_COMMAS.fits(text) && text.matches("\".*,.*\"|.*,.*[ij]\\)?")) {
+            boolean oneNumber = text.indexOf(',') >= 0 && text.matches("\".*\"|.*[ij]\\)?");
+            if (!columns && oneNumber && Dialect.ONE_COLUMN_DECIMAL_COMMAS.fits(text)) {
                 return true;
             }
         }
@@ -147,9 +156,12 @@ final class RowReader {
             throw ambiguous(first, text.replace(',', '.'), text.replace(",", ""));
         } else if (dialect.decimalComma()) {
             note("commas are taken as decimal points");
-        } else if (integers && (odd || (dialect.columns() == 1 && rows.data.size() > withCommas.size()))) {
+        } else if (integers
+                && (odd
+                        || rows.header().matches("\"?\\p{L}\"?")
+                        || (dialect.columns() == 1 && rows.data.size() > withCommas.size()))) {
             throw ambiguous(first, text.replace(',', '.'), text.replace(",", "+") + "i");
-        } else if (integers && dialect.columns() == 2 && !rows.hasTwoHeadings()) {
+        } else if (integers && dialect.columns() == 2 && rows.header().indexOf(',') < 0) {
             note(Quoting.quote(text) + " is taken as two columns, not as a number with a decimal comma");
         }
     }

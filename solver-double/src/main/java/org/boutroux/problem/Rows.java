@@ -18,16 +18,25 @@ final class Rows {
     }
 
     private static final int MOST_TITLES = 20;
+    private static final int LONGEST_TITLE = 1000;
 
-    private static final Pattern COMMENT = Pattern.compile("^(?:[#%]|//|\"#|\\(\\*.*\\*\\)$)|\\s(?:#|%(?=.*\\p{L}))");
+    private static final Pattern COMMENT =
+            Pattern.compile("^(?:[#%]|//|\"#|\\(\\*.*\\*\\)$)|\\s(?:#|%(?=\\s*+[^\\s,;0-9]))");
     /** A spreadsheet's failed cell, which must not pass for a comment. */
     private static final Pattern FAILED_CELL = Pattern.compile(
             "(?:^|[\\s,;\"])(#N/A|#NV|#[A-Z\u00a1\u00bf][A-Z/0]{2,9}[!?]|^#{3,}+(?=[,;\\t]\\s*+[-+0-9#]))(?:$|[\\s,;\"])");
 
-    private static final Pattern FIRST_WORD = Pattern.compile("^[-=*\"'\\s]*+(\\p{L}++)");
+    private static final Pattern GROUP = Pattern.compile("[0-9]\\h[0-9]{3}(?![0-9.])");
+    private static final Pattern WORD = Pattern.compile("\\p{L}++");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?:\\w++\\s*+=\\s*+)?+[\\[{]");
+    /** "Figure 3", "2024 survey points", or the labels "x1,x2". */
+    private static final Pattern TITLE_WITH_DIGITS = Pattern.compile(
+            "\\W*+\\p{L}{3,}+[ :_].*|.*\\p{L}{2}[ ,:]++\\p{L}{2}.*|(?:\"?\\p{L}[\\p{L}_]*+[0-9]?\"?(?:[,;\\s]++|$)){1,2}");
+
     private static final Pattern NUMERIC_CELL =
             Pattern.compile("[,;\\t][\\s\"]*+[-+]?[.]?[0-9][-+0-9.eEij\"\\s]*+(?:$|[,;])");
-    private static final Pattern NOT_FINITE = Pattern.compile("(?i)nan?|inf|infinity|null|none|missing|indeterminate");
+    private static final Pattern NOT_FINITE =
+            Pattern.compile("(?i)nan?|nanj|inf|infj|infinity|null|none|missing|indeterminate");
     private static final Pattern SWAPPED =
             Pattern.compile("\\W*+(?:y|im|imag\\p{L}*+)(?!\\p{L}).*(?<!\\p{L})(?:x|re|real)(?!\\p{L}).*");
     private static final Pattern NOT_CARTESIAN = Pattern.compile(
@@ -52,12 +61,7 @@ final class Rows {
     }
 
     private void take(int line, String raw) {
-        char[] plain = raw.toCharArray();
-        for (int k = 0; k < plain.length; k++) {
-            plain[k] =
-                    Character.isSpaceChar(plain[k]) || Lexer.plain(plain[k]) == '-' ? Lexer.plain(plain[k]) : plain[k];
-        }
-        String text = new String(plain).strip();
+        String text = plain(raw).strip();
         Matcher comment = COMMENT.matcher(text);
         if (comment.find()) {
             Matcher failed = FAILED_CELL.matcher(text);
@@ -76,7 +80,7 @@ final class Rows {
         if (end == 0) {
             return;
         }
-        if (data.isEmpty() && titles.size() < MOST_TITLES && isTitle(row)) {
+        if (data.isEmpty() && titles.size() < MOST_TITLES && end <= LONGEST_TITLE && isTitle(row)) {
             titles.add(row);
         } else if (data.size() < Limits.LIST_LENGTH) {
             data.add(row);
@@ -86,33 +90,49 @@ final class Rows {
         }
     }
 
+    /** Makes spaces and minus signs ASCII, but for a space that groups thousands, which must not part columns. */
+    private static String plain(String raw) {
+        char[] out = raw.toCharArray();
+        for (int k = 0; k < out.length; k++) {
+            if (out[k] >= 0x80 && "- ".indexOf(Lexer.plain(out[k])) >= 0) {
+                boolean groups =
+                        k > 0 && GROUP.matcher(raw).region(k - 1, raw.length()).lookingAt();
+                out[k] = groups ? out[k] : Lexer.plain(out[k]);
+            }
+        }
+        return new String(out);
+    }
+
     /** Words, as opposed to a first row with a slip in it, such as "l.5, 2" or "NaN, 1". */
     private boolean isTitle(Row row) {
         String text = row.text;
         if (text.length() > 2 && text.chars().allMatch(c -> "-=*_ \t".indexOf(c) >= 0)) {
             return true;
         }
-        Matcher first = FIRST_WORD.matcher(text);
-        if (!first.find() || NOT_FINITE.matcher(first.group(1)).matches() || text.matches("\\w++\\s*+=\\s*+[\\[{].*")) {
+        if (NUMERIC_CELL.matcher(text).find() || ASSIGNMENT.matcher(text).lookingAt()) {
             return false;
         }
-        try {
-            Expression.all(new ListParser(text, parameters).entries(Limits.LIST_LENGTH, "entries"));
-        } catch (InvalidInputException notNumbers) {
-            boolean digits = text.chars().anyMatch(c -> c >= '0' && c <= '9');
-            String rest = text.substring(first.end());
-            boolean word = first.group(1).length() > 2 && rest.matches("[ :_].*") && !Names.isReserved(first.group(1));
-            boolean labels = text.matches("(?:\"?\\p{L}[\\p{L}_]*+[0-9]?\"?(?:[,;\\s]++|$)){2}");
-            boolean formula = Names.isFunction(first.group(1)) && rest.matches("[(\\[].*");
-            return (!digits || word || labels)
-                    && !formula
-                    && !NUMERIC_CELL.matcher(text).find();
+        int words = 0;
+        int names = 0;
+        for (Matcher word = WORD.matcher(text); word.find(); ) {
+            if (NOT_FINITE.matcher(word.group()).matches()) {
+                return false;
+            }
+            boolean known =
+                    Names.isReserved(word.group()) || Names.isModule(word.group()) || parameters.contains(word.group());
+            names += known ? 1 : 0;
+            words += known ? 0 : 1;
         }
-        if (text.matches("[\\p{L},;\\s]++") && !text.matches("[ijI]|im|[pP]i|π")) {
-            throw row.error(Quoting.quote(text) + " is ambiguous: it can be read as a header or as a point; begin the"
-                    + " line with # if it is a header, or with + if it is a point");
+        if (words == 0) {
+            if (text.matches("[\\p{L},;\\s]++") && !text.matches("(?:(?:[ijI]|[pP]i|π)[,;\\s]*+){1,2}")) {
+                throw row.error(Quoting.quote(text) + " is ambiguous: it can be read as a header or as a point; begin"
+                        + " the line with # if it is a header, or with + if it is a point");
+            }
+            return false;
         }
-        return false;
+        boolean formula = names > 0 && text.matches(".*[-+*/^].*") && words < 2;
+        boolean digits = text.chars().anyMatch(c -> c >= '0' && c <= '9');
+        return !formula && (digits ? TITLE_WITH_DIGITS.matcher(text).matches() : !text.matches("[,;\\t].*"));
     }
 
     /** The data as one text, with the separators that end its lines. */
@@ -120,8 +140,14 @@ final class Rows {
         return joined.toString();
     }
 
-    boolean hasTwoHeadings() {
-        return !titles.isEmpty() && titles.get(titles.size() - 1).text.indexOf(',') > 0;
+    /** Whether the data opens as a list in brackets does, as in "e = [". */
+    boolean opensList() {
+        return ASSIGNMENT.matcher(data.get(0).text).lookingAt();
+    }
+
+    /** The last line before the data, or "". */
+    String header() {
+        return titles.isEmpty() ? "" : titles.get(titles.size() - 1).text;
     }
 
     /** Whether the header puts the imaginary part first. Refuses one that announces anything but the two parts. */

@@ -91,17 +91,18 @@ final class Validation {
     }
 
     private static void checkDistinct(List<Expression> points) {
+        Budget budget = new Budget();
         for (int k = 1; k < points.size(); k++) {
             for (int j = 0; j < k; j++) {
-                requireDistinct(points.get(j), points.get(k), "points ", j + 1, k + 1);
+                requireDistinct(points.get(j), points.get(k), "points ", j + 1, k + 1, budget);
             }
         }
     }
 
     /** Refuses a and b, called "{@code noun} first and second", unless they are proved to differ. */
-    static void requireDistinct(Expression a, Expression b, String noun, int first, int second) {
+    static void requireDistinct(Expression a, Expression b, String noun, int first, int second, Budget budget) {
         Answer equal = a.node.constant && b.node.constant
-                ? Decision.areEqual(a.node, b.node)
+                ? Decision.areEqual(a.node, b.node, budget)
                 : a.node.equals(b.node) ? Answer.YES : Answer.NO;
         if (equal == Answer.NO) {
             return;
