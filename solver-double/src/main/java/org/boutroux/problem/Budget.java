@@ -2,7 +2,6 @@ package org.boutroux.problem;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Caps the work that one piece of input may cause. It counts operations, so a refusal never depends on the clock. Costs
@@ -15,7 +14,7 @@ final class Budget {
     private static final double TOTAL = 1e6;
 
     /** The level of precision up to which each node has been paid for. */
-    private final Map<Node, Integer> paid = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Integer> paid = new IdentityHashMap<>();
 
     private double spent;
 

@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 
 /**
- * The disc about (re + i·im)·2^exponent of radius 2^error. It serves to validate input and to round it; no certificate
- * rests on it. Sizes are binary logarithms in doubles, pushed outwards by {@link #SLACK}.
+ * The disc about (re + i·im)·2^exponent of radius 2^error, for deciding what the input is and for rounding it. Every
+ * operation's result contains the true one. Sizes are binary logarithms in doubles, pushed outwards by {@link #SLACK}.
  */
 final class Enclosure {
     static final double EXACT = Double.NEGATIVE_INFINITY;

@@ -90,7 +90,7 @@ final class Separation {
             Node atom = term.getKey();
             Gaussian c = term.getValue().multiply(unit);
             Gaussian ratio = atom.kind == Kind.PI ? c.divide(Gaussian.I) : c;
-            if (!ratio.isReal() || ratio.digits() > 30 || (atom.kind != Kind.PI && atom.kind != Kind.LOG)) {
+            if (!ratio.isReal() || ratio.digits() > 15 || (atom.kind != Kind.PI && atom.kind != Kind.LOG)) {
                 return Height.NONE;
             }
             BigInteger[] fraction = ratio.fraction();
