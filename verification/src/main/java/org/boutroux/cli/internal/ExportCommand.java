@@ -11,7 +11,7 @@ final class ExportCommand extends Command {
     ExportCommand() {
         super(
                 "export",
-                "Writes a saved result for another system. It copies the numbers; verify is what checks them.",
+                "Writes a saved result for another system. It checks nothing: verify does.",
                 "boutroux export result.json --format python > solution.py");
     }
 

@@ -21,9 +21,15 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 "UTF-8".equals(System.getProperty("native.encoding")) && !Boolean.getBoolean("boutroux.ascii"),
-                terminal == null ? System.console() != null : terminal.equals("true"));
+                terminal == null ? hasConsole() : terminal.equals("true"));
         prepare(session, List.of(args).contains("--debug"));
         System.exit(Invocation.run(session, args));
+    }
+
+    /** From Java 22 a console need not be a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        return Runtime.version().feature() < 22 && System.console() != null;
     }
 
     /** Catches what happens outside the command's own thread. */

@@ -15,7 +15,12 @@ public final class Overview {
     }
 
     static String help() {
-        return everyCommand().getUsageMessage(CommandLine.Help.Ansi.OFF);
+        CommandLine line = everyCommand();
+        // Picocli lists a command by its header if it has one, and ours are examples.
+        line.getSubcommands()
+                .values()
+                .forEach(sub -> sub.getCommandSpec().usageMessage().header(new String[0]));
+        return line.getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
     static String version() {

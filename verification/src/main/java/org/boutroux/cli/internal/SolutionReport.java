@@ -21,13 +21,14 @@ import org.boutroux.result.internal.Verdict;
 
 /** The numbers of one solution, for the terminal. */
 final class SolutionReport {
-    /** Significant digits of a capacity or Robin constant that shares its line. */
-    static final int HEADLINE_DIGITS = 30;
-
     /** Significant digits of an estimate: about as many as the flow gets right. */
     static final int ESTIMATE_DIGITS = 13;
 
-    private static final int DIGITS = 21;
+    /** Significant digits of most proved numbers. */
+    static final int DIGITS = 21;
+
+    /** The capacity, or failing that the Robin constant, is what most people came for. */
+    private static final int LEADING_DIGITS = 110;
 
     /** Beyond this many, coefficients tell a reader nothing that the roots do not. */
     private static final int COEFFICIENTS = 7;
@@ -63,9 +64,9 @@ final class SolutionReport {
 
     private void constants() {
         page.heading("Genus " + values.genus() + (values.drops().isEmpty() ? "" : ", down from " + problem.genus()));
-        int headline = full ? Digits.ALL : Math.min(values.digits() + 1, 2 * HEADLINE_DIGITS);
-        values.capacity().ifPresent(capacity -> row("capacity", capacity, Math.max(DIGITS, headline)));
-        row("Robin constant", values.robin(), Math.max(DIGITS, headline));
+        values.capacity().ifPresent(capacity -> constant("capacity      ", capacity, LEADING_DIGITS));
+        constant("Robin constant", values.robin(), values.capacity().isPresent() ? DIGITS : LEADING_DIGITS);
+        page.heading("Polar part of √Q at infinity");
         for (int k = 0; k < values.polar().size(); k++) {
             row("t" + (problem.order() - k), values.polar().get(k), "");
         }
@@ -113,13 +114,9 @@ final class SolutionReport {
             if (solution.proved()) {
                 page.row(
                         "  level",
-                        "at most "
-                                + Digits.bound(drop.level()
-                                        .mid()
-                                        .abs()
-                                        .add(drop.level().rad())));
+                        " " + atMost(drop.level().mid().abs().add(drop.level().rad())));
             } else {
-                page.row("  level", "about " + Digits.brief(drop.level().mid()));
+                page.row("  level", " ≈ " + Digits.brief(drop.level().mid()));
             }
         }
     }
@@ -136,10 +133,7 @@ final class SolutionReport {
         if (full || check.residueFormula().length() <= FORMULA_LENGTH) {
             page.verbatim("Residue: " + check.residueFormula());
         }
-        check.closedForm().ifPresent(form -> {
-            page.verbatim("Closed form: " + form);
-            page.paragraph("This Q is proved, in exact arithmetic, to solve the problem as posed.");
-        });
+        check.closedForm().ifPresent(form -> page.verbatim("Closed form: " + form));
     }
 
     private void tiers(Tiers tiers) {
@@ -201,16 +195,15 @@ final class SolutionReport {
 
     private void estimates(String letter, List<Disc> roots) {
         for (int k = 0; k < roots.size(); k++) {
-            page.row("  " + letter + (k + 1), "≈" + signed(Digits.estimate(roots.get(k), ESTIMATE_DIGITS)));
+            page.row("  " + letter + (k + 1), "≈ " + signed(Digits.estimate(roots.get(k), ESTIMATE_DIGITS)));
         }
     }
 
-    private void row(String name, Interval ball, int digits) {
-        if (solution.proved()) {
-            row(name, Digits.of(ball, digits), "");
-        } else {
-            page.row(name, signed(Digits.estimate(ball.mid(), ESTIMATE_DIGITS)));
-        }
+    private void constant(String name, Interval ball, int digits) {
+        String number = solution.proved()
+                ? Digits.of(ball, full ? Digits.ALL : digits).toString()
+                : Digits.estimate(ball.mid(), ESTIMATE_DIGITS);
+        page.verbatim(name + "  " + signed(number));
     }
 
     private void row(String name, Disc disc, String note) {

@@ -37,8 +37,11 @@ final class TerminalReport {
             summary(page, result);
         }
         if (proved) {
-            page.heading("Digits before " + Digits.MORE + " are proved: cut off, not rounded."
-                    + (full ? "" : " Radii are of the full midpoints; see --full or --json."));
+            // The verdict may have scrolled away.
+            page.heading((solutions.size() == 1
+                            ? "Status: " + result.solution().status().label() + ". "
+                            : "") + "Digits before " + Digits.MORE + " are proved, not rounded"
+                    + (full ? "." : "; --full shows all."));
         }
         return page.text();
     }
@@ -69,7 +72,7 @@ final class TerminalReport {
                         solution.status().label(),
                         "" + values.genus(),
                         solution.proved()
-                                ? Digits.of(key, SolutionReport.HEADLINE_DIGITS).toString()
+                                ? Digits.of(key, SolutionReport.DIGITS).toString()
                                 : Digits.estimate(key.mid(), SolutionReport.ESTIMATE_DIGITS));
             }
         }

@@ -2,9 +2,11 @@ package org.boutroux.result.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Status;
+import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.flow.DropKind;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.CrossCheck;
@@ -23,6 +25,17 @@ public final class Verdict {
 
     /** What the solution's status proves, and what it leaves open. */
     public static List<String> of(Result result, Solution solution) {
+        Optional<String> closedForm = solution.symbolic().flatMap(SymbolicCheck::closedForm);
+        if (closedForm.isEmpty() || !solution.proved()) {
+            return status(result, solution, "Not proved: that");
+        }
+        List<String> sentences = new ArrayList<>(status(result, solution, "That alone does not prove that"));
+        sentences.add(
+                "Separately, " + closedForm.get() + " is proved in exact arithmetic to solve the problem as posed.");
+        return sentences;
+    }
+
+    private static List<String> status(Result result, Solution solution, String notProved) {
         String small = "10^-" + result.digits() + " of scale";
         return switch (solution.status()) {
             case CERTIFIED ->
@@ -38,12 +51,12 @@ public final class Verdict {
                                 + solution.certificate().genus() + " instead of "
                                 + result.problem().genus() + ", has exactly one solution in these discs, to "
                                 + result.digits() + " digits, and the level at each drop is below " + small + ".",
-                        "Not proved: that each such level is exactly 0, which would make this an exact solution of"
+                        notProved + " each such level is exactly 0, which would make this an exact solution of"
                                 + " the problem as posed.");
             case RESIDUALS_CERTIFIED ->
                 List.of(
                         "The Q whose roots are these midpoints, taken in full, meets every condition to " + small + ".",
-                        "Not proved: that an exact solution lies nearby. The radii belong to that Q.");
+                        notProved + " an exact solution lies nearby. The radii belong to that Q.");
             case APPROXIMATE -> List.of("Nothing is proved: these are estimates in double precision.");
             case FAILED ->
                 List.of("Nothing is proved: " + sentence(solution.reason().orElse("no reason is given")));
@@ -129,9 +142,8 @@ public final class Verdict {
                                 + Digits.brief(gap.distance()) + " (" + Digits.brief(gap.relative())
                                 + " of the size), between "
                                 + gap.first() + " and " + gap.second() + "."));
-        check.condition()
-                .ifPresent(
-                        condition -> sentences.add("The condition number is about " + Digits.brief(condition) + "."));
+        String whose = merged && solution.proved() ? "The reduced problem's" : "The";
+        check.condition().ifPresent(c -> sentences.add(whose + " condition number is about " + Digits.brief(c) + "."));
         return sentences;
     }
 
@@ -148,7 +160,7 @@ public final class Verdict {
         }
         return "The double tier " + genus
                 + tier.goodDigits()
-                        .map(digits -> "; its roots were good to " + tenths(digits) + " digits")
+                        .map(digits -> "; its roots were good to " + tenths(digits) + " digits of scale")
                         .orElse("")
                 + ".";
     }
