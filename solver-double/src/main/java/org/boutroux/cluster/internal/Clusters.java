@@ -32,13 +32,11 @@ public final class Clusters {
     /** Examines Q at full genus: L roots of S, M of Δ, then E. */
     public Clusters(Differential q) {
         this.q = q;
-        int[] all = new int[q.size()];
         List<List<Integer>> groupOf = new ArrayList<>();
-        for (int k = 0; k < all.length; k++) {
-            all[k] = k;
+        for (int k = 0; k < q.size(); k++) {
             groupOf.add(List.of(k));
         }
-        List<Cycles.Edge> tree = Cycles.spanningTree(q, all);
+        List<Cycles.Edge> tree = Cycles.spanningTree(q);
         while (!tree.isEmpty()) {
             Cycles.Edge link = tree.remove(shortest(tree));
             List<Integer> union = new ArrayList<>(groupOf.get(link.from()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.flow.Progress;
 import org.boutroux.period.internal.Differential;
+import org.boutroux.period.internal.Expansion;
 import org.boutroux.period.internal.Plane;
 import org.boutroux.period.internal.Quadrature;
 
@@ -19,6 +20,11 @@ record Descent(Differential end, List<Double> residuals, boolean converged) {
     private static final double DAMPED = 0.6;
 
     private static final double NEAR = 0.3;
+
+    /** Empirical: how far the polar part may always stray from the flow's line. */
+    private static final double STRAY = 0.01;
+
+    private static final int MAX_HALVINGS = 12;
 
     /** A full step this small, relative to the gaps, leaves an error below rounding. */
     private static final double SETTLED = 1e-8;
@@ -78,7 +84,7 @@ record Descent(Differential end, List<Double> residuals, boolean converged) {
             }
             settled = pace.settled();
             accuracy = pace.stride() < 0.1 * NEAR ? Quadrature.FULL : accuracy;
-            q = advance(problem, q, velocity, pace.stride() < NEAR ? 1 : DAMPED);
+            q = pace.stride() < NEAR ? advance(problem, q, velocity, 1) : damped(problem, q, velocity);
             if (q.zeros() > 50) {
                 progress.report("flow step " + residuals.size());
             }
@@ -105,6 +111,35 @@ record Descent(Differential end, List<Double> residuals, boolean converged) {
         return Math.sqrt(least);
     }
 
+    /**
+     * A damped step, halved until the polar part keeps near the flow's line (1 − dt)·F. For large R it is far from
+     * linear in the coefficients, and it costs no quadrature to check.
+     */
+    private static Differential damped(FramedProblem problem, Differential q, double[] velocity) {
+        double dt = DAMPED;
+        Differential next = advance(problem, q, velocity, dt);
+        if (problem.order() == 0) {
+            return next;
+        }
+        double unit = Equations.unit(problem, q);
+        double[] before = Equations.polarDefect(problem, new Expansion(q, unit, problem.order()));
+        for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+            double[] after = Equations.polarDefect(problem, new Expansion(next, unit, problem.order()));
+            double allowed = STRAY;
+            double strayed = 0;
+            for (int k = 0; k < before.length; k++) {
+                allowed = Math.max(allowed, dt * Math.abs(before[k]));
+                strayed = Math.max(strayed, Math.abs(after[k] - (1 - dt) * before[k]));
+            }
+            if (strayed <= allowed && next.radius() < 2 * unit) {
+                break;
+            }
+            dt /= 2;
+            next = advance(problem, q, velocity, dt);
+        }
+        return next;
+    }
+
     private static Differential advance(FramedProblem problem, Differential q, double[] velocity, double dt) {
         double[] re = new double[q.size()];
         double[] im = new double[q.size()];
@@ -112,11 +147,12 @@ record Descent(Differential end, List<Double> residuals, boolean converged) {
             re[k] = q.re(k);
             im[k] = q.im(k);
         }
-        for (int k = 0; k < velocity.length; k++) {
-            velocity[k] *= dt;
+        double[] step = new double[velocity.length];
+        for (int k = 0; k < step.length; k++) {
+            step[k] = dt * velocity[k];
         }
-        RootStep.advance(re, im, velocity, 0, problem.stagnation());
-        RootStep.advance(re, im, velocity, problem.stagnation(), q.zeros());
+        RootStep.advance(re, im, step, 0, problem.stagnation());
+        RootStep.advance(re, im, step, problem.stagnation(), q.zeros());
         // A root that rounding puts exactly on its neighbour is set beside it.
         for (int k = 0; k < q.zeros(); k++) {
             if (clearance(q.movedTo(re, im), k) == 0) {

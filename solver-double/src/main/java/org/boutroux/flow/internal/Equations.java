@@ -66,22 +66,34 @@ final class Equations {
     }
 
     private void polarPart() {
-        int order = problem.order();
-        double unit = Math.max(q.radius(), problem.scaleFree() ? 1 : problem.spread());
-        Expansion expansion = new Expansion(q, unit, order);
+        Expansion expansion = new Expansion(q, unit(problem, q), problem.order());
         expansion.gradients(jacobian);
-        double power = 1;
+        System.arraycopy(polarDefect(problem, expansion), 0, value, 0, polarRows);
         double largest = 1;
-        for (int n = 1; n <= order; n++) {
-            power *= unit;
-            Complex coefficient = expansion.coefficient(n);
-            Complex target = problem.time(order - n).divide(q.lead());
-            value[2 * n - 2] = coefficient.getReal() - target.getReal() / power;
-            value[2 * n - 1] = coefficient.getImaginary() - target.getImaginary() / power;
-            largest = Math.max(largest, Plane.norm(coefficient));
+        for (int n = 1; n <= problem.order(); n++) {
+            largest = Math.max(largest, Plane.norm(expansion.coefficient(n)));
             sensitivity[2 * n - 2] = largest;
             sensitivity[2 * n - 1] = largest;
         }
+    }
+
+    /** The length in which the coefficients at infinity are of order 1. */
+    static double unit(FramedProblem problem, Differential q) {
+        return Math.max(q.radius(), problem.scaleFree() ? 1 : problem.spread());
+    }
+
+    /** Re and Im of (T_(R−n) − τ_(R−n))/(τ_R·unit^n), for n = 1 to R. */
+    static double[] polarDefect(FramedProblem problem, Expansion expansion) {
+        int order = problem.order();
+        double[] defect = new double[2 * order];
+        double power = 1;
+        for (int n = 1; n <= order; n++) {
+            power *= expansion.unit();
+            Complex target = problem.time(order - n).divide(problem.time(order));
+            defect[2 * n - 2] = expansion.coefficient(n).getReal() - target.getReal() / power;
+            defect[2 * n - 1] = expansion.coefficient(n).getImaginary() - target.getImaginary() / power;
+        }
+        return defect;
     }
 
     private void integral(int row, Quadrature quadrature, Complex from, Complex to) {

@@ -32,7 +32,8 @@ public final class MultiStart {
             }
         }
         throw new NoSolutionException("the flow did not converge from any of " + limit
-                + " starts; try another seed, or another number of stagnation points");
+                + " starts; try another seed, or another number of stagnation points"
+                + (problem.order() > 4 ? ". With R this large, roots of very different sizes are beyond doubles" : ""));
     }
 
     /** Every solution that turns up. */

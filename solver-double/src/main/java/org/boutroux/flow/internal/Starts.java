@@ -8,47 +8,137 @@ import org.boutroux.period.internal.Differential;
 import org.boutroux.period.internal.Plane;
 import org.hipparchus.complex.Complex;
 
-/** Seeded first guesses at the roots. */
+/**
+ * Seeded first guesses at the N − 2 + 2R zeros of Q. E accounts for about one beside each link of its shortest
+ * spanning tree, at whatever scale that is. Away from E, √Q ≈ Φ′ + t_0/z, so the times account for two near each root
+ * of that. Every third start ignores both hints, for a search to reach the solutions that they hide.
+ */
 final class Starts {
-    private Starts() {}
+    private final FramedProblem problem;
+    private final SplittableRandom random;
+    private final List<Complex> critical;
 
-    /**
-     * The start of this number. Q has N − 2 + 2R zeros: E accounts for about one beside each link of its shortest
-     * spanning tree, at whatever scale that is, and the times for the rest. Every third start ignores the tree.
-     */
+    /** The radius of E and the critical points together. */
+    private final double radius;
+
+    /** Places for one zero, and for two. */
+    private final List<Complex> singles = new ArrayList<>();
+
+    private final List<Complex> doubles = new ArrayList<>();
+
+    private Starts(FramedProblem problem, long seed, int number) {
+        this.problem = problem;
+        random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
+        critical = criticalPoints();
+        double largest = problem.scaleFree() ? 1 : problem.spread();
+        for (Complex point : critical) {
+            largest = Math.max(largest, Plane.norm(point));
+        }
+        radius = largest;
+    }
+
+    /** The start of this number. */
     static Differential of(FramedProblem problem, long seed, int number) {
-        SplittableRandom random = random(seed, number);
+        Starts start = new Starts(problem, seed, number);
+        boolean blind = number % 3 == 2;
+        start.placeBesidePoints(blind);
+        if (!blind && problem.order() > 0 && !problem.scaleFree()) {
+            start.placeAtCriticalPoints();
+        }
+        return problem.differential(start.deal());
+    }
+
+    private void placeBesidePoints(boolean blind) {
         Differential poles = problem.differential(List.of());
-        int[] all = new int[poles.size()];
-        for (int k = 0; k < all.length; k++) {
-            all[k] = k;
-        }
-        List<Complex> sites = new ArrayList<>();
-        for (Cycles.Edge link : Cycles.spanningTree(poles, all)) {
+        int count = poles.size();
+        for (Cycles.Edge link : Cycles.spanningTree(poles)) {
             Complex from = poles.place(link.from());
-            Complex to = poles.place(number % 3 == 2 ? another(link.from(), all.length, random) : link.to());
-            sites.add(from.add(to.subtract(from).multiply(inDisc(0.35, random).add(0.5))));
+            Complex to = poles.place(blind ? (link.from() + 1 + random.nextInt(count - 1)) % count : link.to());
+            singles.add(from.add(to.subtract(from).multiply(inDisc(0.35).add(0.5))));
         }
+    }
+
+    /** The root of ζ·Φ′ + τ_0 nearest to the centre belongs to the pole τ_0/ζ, and is left out. */
+    private void placeAtCriticalPoints() {
+        List<Complex> roots = new ArrayList<>(critical);
+        int innermost = 0;
+        for (int k = 1; k < roots.size(); k++) {
+            innermost = Plane.norm(roots.get(k)) < Plane.norm(roots.get(innermost)) ? k : innermost;
+        }
+        Complex left = roots.remove(innermost);
+        if (problem.pointCount() > 0) {
+            singles.add(left.add(inDisc(spacing())));
+        }
+        doubles.addAll(roots);
+    }
+
+    /** The roots of ζ·Φ′ + τ_0 to a few digits, by Aberth's iteration. */
+    private List<Complex> criticalPoints() {
+        int order = problem.order();
+        List<Complex> roots = new ArrayList<>();
+        for (int k = 0; k < order; k++) {
+            roots.add(Plane.polar(problem.length(), 0.4 + 2 * Math.PI * k / order));
+        }
+        double largest = 1;
+        for (int sweep = 0; sweep < 20 + 2 * order && largest > 1e-4; sweep++) {
+            largest = 0;
+            for (int k = 0; k < order; k++) {
+                Complex root = roots.get(k);
+                Complex value = Complex.ZERO;
+                Complex slope = Complex.ZERO;
+                for (int l = order; l >= 0; l--) {
+                    slope = slope.multiply(root).add(value);
+                    value = value.multiply(root).add(problem.time(l));
+                }
+                for (int j = 0; j < order; j++) {
+                    slope = j == k ? slope : slope.subtract(value.divide(root.subtract(roots.get(j))));
+                }
+                Complex step = value.divide(slope);
+                if (Double.isFinite(Plane.norm(step))) {
+                    roots.set(k, root.subtract(step));
+                    largest = Math.max(largest, Plane.norm(step) / Plane.norm(root));
+                }
+            }
+        }
+        return roots;
+    }
+
+    /** Deals the places out to S, which takes two zeros for each root, and then to Δ. */
+    private List<Complex> deal() {
         int count = problem.stagnation() + problem.deltaDegree();
-        while (sites.size() < count + problem.stagnation()) {
-            sites.add(inDisc(problem.length(), random));
+        while (singles.size() + 2 * doubles.size() < count + problem.stagnation()) {
+            singles.add(inDisc(radius));
         }
         List<Complex> roots = new ArrayList<>();
-        while (roots.size() < count) {
-            roots.add(sites.remove(random.nextInt(sites.size())));
+        while (roots.size() < problem.stagnation()) {
+            if (random.nextInt(doubles.size() + singles.size() / 2) < doubles.size()) {
+                roots.add(draw(doubles).add(inDisc(0.1 * spacing())));
+            } else {
+                roots.add(draw(singles));
+                draw(singles);
+            }
         }
-        return problem.differential(roots);
+        for (Complex place : doubles) {
+            Complex centre = place.add(inDisc(0.1 * spacing()));
+            Complex offset = inDisc(spacing());
+            roots.add(centre.add(offset));
+            roots.add(centre.subtract(offset));
+        }
+        while (roots.size() < count) {
+            roots.add(draw(singles));
+        }
+        return roots;
     }
 
-    static SplittableRandom random(long seed, int number) {
-        return new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
+    private double spacing() {
+        return radius / problem.order();
     }
 
-    private static int another(int than, int count, SplittableRandom random) {
-        return (than + 1 + random.nextInt(count - 1)) % count;
+    private Complex draw(List<Complex> places) {
+        return places.remove(random.nextInt(places.size()));
     }
 
-    private static Complex inDisc(double radius, SplittableRandom random) {
+    private Complex inDisc(double radius) {
         return Plane.polar(radius * Math.sqrt(random.nextDouble()), 2 * Math.PI * random.nextDouble());
     }
 }

@@ -38,8 +38,17 @@ public final class Cycles {
         return tree;
     }
 
-    /** The shortest spanning tree of the given places, by Prim's method. */
-    public static List<Edge> spanningTree(Differential q, int[] places) {
+    /** The shortest spanning tree of all places. */
+    public static List<Edge> spanningTree(Differential q) {
+        int[] all = new int[q.size()];
+        for (int k = 0; k < all.length; k++) {
+            all[k] = k;
+        }
+        return spanningTree(q, all);
+    }
+
+    /** Prim's method. */
+    private static List<Edge> spanningTree(Differential q, int[] places) {
         int n = places.length;
         List<Edge> tree = new ArrayList<>(n);
         int[] outside = places.clone();

@@ -44,6 +44,10 @@ public final class Expansion {
         }
     }
 
+    public double unit() {
+        return unit;
+    }
+
     public Complex coefficient(int n) {
         return new Complex(re[n], im[n]);
     }

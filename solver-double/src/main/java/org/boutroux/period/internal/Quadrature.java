@@ -18,6 +18,8 @@ public final class Quadrature {
     /** Empirical: a Gauss–Legendre panel that needs more nodes than this is cheaper split. */
     private static final int PANEL_NODES = 24;
 
+    private static final int TOO_MANY = 1_000_000;
+
     /** Stands in for z − p = 0, so that y/(z − p) keeps its limit at a zero of even order. */
     private static final double TINY = 0x1p-200;
 
@@ -79,7 +81,7 @@ public final class Quadrature {
 
     /** Integrates between any two points, which may be places of Q. No branch point may lie between them. */
     public void segment(Complex from, Complex to) {
-        integrate(from.getReal(), from.getImaginary(), to.getReal(), to.getImaginary(), Integer.MAX_VALUE);
+        integrate(from.getReal(), from.getImaginary(), to.getReal(), to.getImaginary(), TOO_MANY);
     }
 
     /** The last integral. */
@@ -220,7 +222,8 @@ public final class Quadrature {
         // 2(ρ^¼ − 1)/(ρ^¼ + 1) is within 9% below ¼ log ρ, and the same on every machine.
         double root = Math.sqrt(Math.sqrt(rho));
         double log = 8 * (root - 1) / (root + 1);
-        return log > 0 ? (int) Math.min(1e6, (accuracy + growth * rho) / (2 * log) + 1) : Integer.MAX_VALUE;
+        double nodes = (accuracy + growth * rho) / (2 * log) + 1;
+        return nodes > 0 && nodes < TOO_MANY ? (int) nodes : TOO_MANY;
     }
 
     /** The parameter ρ of the ellipse with foci ±1 through x + iy. */
