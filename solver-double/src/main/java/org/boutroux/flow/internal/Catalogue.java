@@ -11,9 +11,12 @@ import org.hipparchus.complex.Complex;
  * The different solutions of one problem. Two are the same if Q takes the same values at a set of probes: near a genus
  * drop, Q is far better determined than its roots.
  */
-final class Catalogue {
+public final class Catalogue {
     /** Empirical: a thousand times the error of a converged solution. */
     private static final double SAME = 1e-11;
+
+    /** A point on no likely axis of symmetry. */
+    private static final Complex ASKEW = new Complex(-Math.PI, -1);
 
     private final FramedProblem problem;
     private final List<Complex> probes = new ArrayList<>();
@@ -22,7 +25,7 @@ final class Catalogue {
     /** Q at the probes, and how far a relative change of {@link #SAME} in the roots could move each value. */
     private record Entry(Solution solution, List<Complex> values, List<Double> slack) {}
 
-    Catalogue(FramedProblem problem) {
+    public Catalogue(FramedProblem problem) {
         this.problem = problem;
         Differential poles = problem.differential(List.of());
         for (int k = 0; k < poles.size(); k++) {
@@ -35,7 +38,7 @@ final class Catalogue {
     }
 
     /** Adds a solution if it is new, and says whether it was. */
-    boolean add(Solution solution) {
+    public boolean add(Solution solution) {
         Differential q = problem.differential(solution.form());
         Entry entry = new Entry(solution, new ArrayList<>(), new ArrayList<>());
         for (Complex probe : probes) {
@@ -69,7 +72,7 @@ final class Catalogue {
         return entries.size();
     }
 
-    /** By capacity, or by Robin constant if R > 0. Mirror images tie, and then a moment of their zeros decides. */
+    /** By capacity, or by Robin constant if R > 0. Mirror images tie, and then their distance from {@link #ASKEW} decides. */
     List<Solution> sorted() {
         List<Complex> keys = new ArrayList<>();
         for (Entry entry : entries) {
@@ -78,7 +81,7 @@ final class Catalogue {
             for (Zero zero : entry.solution().form().zeros()) {
                 tie += zero.order()
                         * zero.order()
-                        * (zero.at().getReal() + zero.at().getImaginary() / Math.PI);
+                        * Plane.distance(zero.at(), ASKEW);
             }
             keys.add(new Complex(
                     problem.order() > 0 ? robin : -robin / problem.time(0).getReal(), tie));

@@ -56,6 +56,15 @@ public final class Continuation {
         }
     }
 
+    /**
+     * How much a problem of the same shape differs from that of {@code from}, relative to its scale.
+     *
+     * @throws NoSolutionException if doubles cannot tell two of its points apart
+     */
+    public static double change(Solution from, Problem to) {
+        return new Continuation(from, FramedProblem.of(to)).change;
+    }
+
     private Optional<Approximation> step() {
         boolean unmistakable = after.unique() && after.stagnation() + after.deltaDegree() <= 1;
         if (!(change <= STRAIN) && !unmistakable) {
