@@ -58,8 +58,12 @@ class ContinuationTest {
     @Test
     void rectangleDropsInTheSquaresRowAlone() {
         Family family = new Family(RECTANGLE, "[1]", 0);
-        assertThat(family.sweep("0.8", "0.1", 5)).extracting(Approximation::genus).containsExactly(2, 2, 1, 2, 2);
-        assertThat(family.sweep("0.87", "0.1", 3)).extracting(Approximation::genus).containsExactly(2, 2, 2);
+        assertThat(family.sweep("0.8", "0.1", 5))
+                .extracting(Approximation::genus)
+                .containsExactly(2, 2, 1, 2, 2);
+        assertThat(family.sweep("0.87", "0.1", 3))
+                .extracting(Approximation::genus)
+                .containsExactly(2, 2, 2);
     }
 
     @Test
@@ -100,9 +104,20 @@ class ContinuationTest {
     }
 
     @Test
-    void quarticPotentialThroughItsPhaseTransition() {
-        // One interval for x < 2, where S = z² − x + b/2 has its double root; two beyond.
-        assertThat(new Family("[]", "[1, 0, -x, 0, -2]", 0).sweep("1", "0.5", 7)).hasSize(7);
+    void evenQuarticKeepsBothDrops() {
+        // Δ = z² − b and S = z² − x + b/2 give t_0 = xb/2 − 3b²/8.
+        List<Approximation> rows = new Family("[]", "[1, 0, -x, 0, -2]", 0).sweep("3", "0.5", 3);
+        assertThat(rows).hasSize(3).allMatch(row -> row.drops().size() == 2);
+        assertThat(rows.get(2).deltaCoefficients().get(2).re().doubleValue())
+                .isCloseTo(-(8 + Math.sqrt(112)) / 3, within(1e-13));
+    }
+
+    @Test
+    void passesThroughAProblemWithoutALength() {
+        // Q = z² + 2x.
+        List<Approximation> rows = new Family("[]", "[1, 0, x]", 0).sweep("-2", "2", 3);
+        assertThat(rows).extracting(row -> row.form().zeros().size()).containsExactly(2, 1, 2);
+        assertThat(unmerged(rows.get(2)).get(1).getImaginary()).isCloseTo(2, within(1e-14));
     }
 
     @Test
@@ -125,7 +140,9 @@ class ContinuationTest {
             List<Approximation> coarse = family.sweep("0", "2", 2);
             assertThat(fine).as("%s", family).hasSize(201);
             assertThat(coarse).hasSize(2);
-            assertThat(apart(unmerged(fine.get(200)).subList(0, 1), unmerged(coarse.get(1)).subList(0, 1)))
+            assertThat(apart(
+                            unmerged(fine.get(200)).subList(0, 1),
+                            unmerged(coarse.get(1)).subList(0, 1)))
                     .as("%s", family)
                     .isLessThan(1e-10);
         }

@@ -93,7 +93,8 @@ final class Fixtures {
 
     private static double reach(List<Complex> from, List<Complex> to) {
         return from.stream()
-                .mapToDouble(z -> to.stream().mapToDouble(w -> w.subtract(z).norm()).min().orElseThrow())
+                .mapToDouble(z ->
+                        to.stream().mapToDouble(w -> w.subtract(z).norm()).min().orElseThrow())
                 .max()
                 .orElse(0);
     }

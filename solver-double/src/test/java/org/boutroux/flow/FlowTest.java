@@ -56,7 +56,11 @@ class FlowTest {
         Approximation solution = Flow.solve(problem, 0, Progress.NONE);
         assertThat(solution.genus()).as("%s", problem).isEqualTo(problem.genus());
         assertThat(solution.periods()).hasSize(2 * problem.genus());
-        double radius = Fixtures.unmerged(solution).stream().mapToDouble(Complex::norm).max().orElse(0) + 2;
+        double radius = Fixtures.unmerged(solution).stream()
+                        .mapToDouble(Complex::norm)
+                        .max()
+                        .orElse(0)
+                + 2;
         double lead = complex(problem.times().get(0).value(17)).norm();
         for (Approximation.Period period : solution.periods()) {
             assertThat(period.value().re().doubleValue())
@@ -64,7 +68,8 @@ class FlowTest {
                     .isCloseTo(0, within(1e-13 * lead * Math.pow(radius, order)));
         }
         for (int n = 0; n <= order; n++) {
-            Complex defect = complex(solution.polar().get(n)).subtract(complex(problem.times().get(n).value(17)));
+            Complex defect = complex(solution.polar().get(n))
+                    .subtract(complex(problem.times().get(n).value(17)));
             assertThat(defect.norm()).as("%s", problem).isLessThan(1e-13 * lead * Math.pow(radius, n));
         }
     }
@@ -115,7 +120,11 @@ class FlowTest {
     @Test
     void timesAreCentredBeforeTheyAreRounded() {
         Approximation solution = solve("[]", "[1, -1e40-pi, -2]", 0);
-        assertThat(solution.deltaRoots().get(0).re().subtract(new BigDecimal("1e40")).doubleValue())
+        assertThat(solution.deltaRoots()
+                        .get(0)
+                        .re()
+                        .subtract(new BigDecimal("1e40"))
+                        .doubleValue())
                 .isCloseTo(Math.PI - 2, within(1e-14));
     }
 
@@ -132,7 +141,9 @@ class FlowTest {
         Problem problem = Problem.of("[-1i, 1i, 1]", "[1, 0]", 0);
         List<Complex> first = complex(Flow.solve(problem, 0, Progress.NONE).deltaRoots());
         for (long seed = 1; seed < 10; seed++) {
-            assertThat(apart(first, complex(Flow.solve(problem, seed, Progress.NONE).deltaRoots())))
+            assertThat(apart(
+                            first,
+                            complex(Flow.solve(problem, seed, Progress.NONE).deltaRoots())))
                     .isLessThan(1e-13);
         }
     }

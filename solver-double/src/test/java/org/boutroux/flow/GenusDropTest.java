@@ -27,12 +27,10 @@ class GenusDropTest {
     void regularPolygonHasOneZero(int n) {
         for (int stagnation = 0; 2 * stagnation <= n - 2; stagnation += 1 + n / 8) {
             Approximation solution = solve(polygon(n, ""), "[1]", stagnation);
-            if (stagnation == 0 || 2 * stagnation == n - 2 || solution.form().zeros().size() == 1) {
-                assertOneZeroAtOrigin(solution, stagnation, n - 2 - 2 * stagnation);
-                assertThat(capacity(solution)).isCloseTo(Math.pow(4, -1.0 / n), within(1e-14));
-                assertThat(solution.genus()).isEqualTo((n - 1) / 2);
-                assertThat(solution.unmerged().zeros()).hasSize(n - 2 - stagnation);
-            }
+            assertOneZeroAtOrigin(solution, stagnation, n - 2 - 2 * stagnation);
+            assertThat(capacity(solution)).isCloseTo(Math.pow(4, -1.0 / n), within(1e-14));
+            assertThat(solution.genus()).isEqualTo((n - 1) / 2);
+            assertThat(solution.unmerged().zeros()).hasSize(n - 2 - stagnation);
         }
     }
 
@@ -91,8 +89,7 @@ class GenusDropTest {
         assertThat(line.robin().doubleValue()).isCloseTo(-2, within(1e-14));
         assertThat(line.periods()).isEmpty();
         assertOneZeroAtOrigin(solve("[]", "[1, 0, 0, 0, 0]", 1), 1, 4);
-        assertThat(solve("[]", "[1, -pi, 0]", 0).robin().doubleValue())
-                .isCloseTo(Math.PI * Math.PI / 2, within(1e-13));
+        assertThat(solve("[]", "[1, -pi, 0]", 0).robin().doubleValue()).isCloseTo(Math.PI * Math.PI / 2, within(1e-13));
     }
 
     @Test
@@ -144,7 +141,8 @@ class GenusDropTest {
             assertThat(apart(complex(first.deltaRoots()), complex(second.deltaRoots())))
                     .isLessThan(1e-11);
             List<Complex> roots = complex(first.sRoots());
-            assertThat(Fixtures.apartAsSets(roots, roots.stream().map(Complex::conjugate).toList()))
+            assertThat(Fixtures.apartAsSets(
+                            roots, roots.stream().map(Complex::conjugate).toList()))
                     .isLessThan(1e-11);
         }
     }
@@ -152,7 +150,8 @@ class GenusDropTest {
     @Test
     void fixedFormLetsADroppedPointLeaveLevelZero() {
         Approximation flat = solve("[-1, 1, 0]", "[1]", 0);
-        Optional<Approximation> held = FixedForm.solve(Problem.of("[-1, 1, 0.75i]", "[1]", 0), flat.frame(), flat.form());
+        Optional<Approximation> held =
+                FixedForm.solve(Problem.of("[-1, 1, 0.75i]", "[1]", 0), flat.frame(), flat.form());
         // Green's function of [−1, 1] at 0.75i is log(0.75 + 1.25).
         assertThat(held.orElseThrow().drops().get(0).level().doubleValue()).isCloseTo(Math.log(2), within(1e-14));
     }
@@ -161,7 +160,8 @@ class GenusDropTest {
     void fixedFormLetsAMergedZeroLeaveLevelZero() {
         Approximation square = solve("[1+i, -1+i, -1-i, 1-i]", "[1]", 0);
         Problem rectangle = Problem.of("[1.1+i, -1.1+i, -1.1-i, 1.1-i]", "[1]", 0);
-        Approximation held = FixedForm.solve(rectangle, square.frame(), square.form()).orElseThrow();
+        Approximation held =
+                FixedForm.solve(rectangle, square.frame(), square.form()).orElseThrow();
         assertOneZeroAtOrigin(held, 0, 2);
         // Under z² the set is a segment between a and ā, and 0 lies on its axis at the distance Re a.
         double ratio = (1.1 * 1.1 - 1) / 2.2;

@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SearchTest {
     static List<Fixtures.Case> resolvable() throws IOException {
-        return Fixtures.reference().stream().filter(c -> !c.name().endsWith("1e-30")).toList();
+        return Fixtures.reference().stream()
+                .filter(c -> !c.name().endsWith("1e-30"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -42,13 +44,15 @@ class SearchTest {
                 }
             });
         }
-        assertThat(search.solutions().stream().map(s -> s.capacity().orElse(s.robin()).floatValue() + 1))
+        assertThat(search.solutions().stream()
+                        .map(s -> s.capacity().orElse(s.robin()).floatValue() + 1))
                 .isSorted();
     }
 
     private static List<Complex> roots(JsonNode pairs) {
         List<Complex> roots = new ArrayList<>();
-        pairs.forEach(pair -> roots.add(new Complex(pair.get(0).asDouble(), pair.get(1).asDouble())));
+        pairs.forEach(pair ->
+                roots.add(new Complex(pair.get(0).asDouble(), pair.get(1).asDouble())));
         return roots;
     }
 
@@ -86,7 +90,8 @@ class SearchTest {
     private static List<Form> formsWith(int threads) throws Exception {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            Search search = pool.submit(() -> all("[-1i, 1i]", "[1, 0, -1i, 0]", 1, 7)).get();
+            Search search =
+                    pool.submit(() -> all("[-1i, 1i]", "[1, 0, -1i, 0]", 1, 7)).get();
             return search.solutions().stream().map(Approximation::form).toList();
         } finally {
             pool.shutdown();

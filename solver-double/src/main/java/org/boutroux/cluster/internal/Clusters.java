@@ -19,18 +19,17 @@ import org.hipparchus.complex.Complex;
  * <i>defect</i> is the largest of these, with the distance to the nearest outsider as the unit.
  */
 public final class Clusters {
-    /** Empirical: a defect above this is not rounding error, however badly the problem is conditioned. */
-    public static final double SUSPECT = 1e-8;
-
     private final Differential q;
+    private final double suspect;
 
     /** Smaller groups come before those that contain them. */
     private final List<Group> groups = new ArrayList<>();
 
     private record Group(List<Integer> roots, int pole, Complex centre, double defect) {}
 
-    /** Examines Q at full genus: L roots of S, M of Δ, then E. */
-    public Clusters(Differential q) {
+    /** Examines Q at full genus: L roots of S, M of Δ, then E. Groups with a defect above {@code suspect} are ignored. */
+    public Clusters(Differential q, double suspect) {
+        this.suspect = suspect;
         this.q = q;
         List<List<Integer>> groupOf = new ArrayList<>();
         for (int k = 0; k < q.size(); k++) {
@@ -86,7 +85,7 @@ public final class Clusters {
         }
         Complex centre = centre(factor);
         double defect = defect(factor, centre, unit);
-        if (defect <= SUSPECT) {
+        if (defect <= suspect) {
             groups.add(new Group(roots, hasDelta ? pole : -1, centre, defect));
         }
     }

@@ -68,6 +68,10 @@ public final class Catalogue {
         return true;
     }
 
+    Solution get(int index) {
+        return entries.get(index).solution();
+    }
+
     int size() {
         return entries.size();
     }
@@ -79,9 +83,7 @@ public final class Catalogue {
             double robin = Levels.robin(problem, entry.solution().form());
             double tie = 0;
             for (Zero zero : entry.solution().form().zeros()) {
-                tie += zero.order()
-                        * zero.order()
-                        * Plane.distance(zero.at(), ASKEW);
+                tie += zero.order() * zero.order() * Plane.distance(zero.at(), ASKEW);
             }
             keys.add(new Complex(
                     problem.order() > 0 ? robin : -robin / problem.time(0).getReal(), tie));

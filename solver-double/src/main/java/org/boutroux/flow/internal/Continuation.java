@@ -66,6 +66,11 @@ public final class Continuation {
     }
 
     private Optional<Approximation> step() {
+        // Every branch shrinks to the one solution of a problem without a length, and all its roots meet there.
+        boolean mayFork = after.stagnation() > 0 && after.deltaDegree() > 0;
+        if (after.scaleFree() || (before.scaleFree() && !mayFork)) {
+            return Optional.of(MultiStart.first(after, 0, Progress.NONE));
+        }
         boolean unmistakable = after.unique() && after.stagnation() + after.deltaDegree() <= 1;
         if (!(change <= STRAIN) && !unmistakable) {
             return Optional.empty();
@@ -96,7 +101,7 @@ public final class Continuation {
         }
         Merge kept = fit.get().merge();
         List<Complex> roots = kept.split(after.points(), after.stagnation(), FixedForm.ROUNDING);
-        Merge further = FixedForm.reduce(after, after.differential(roots));
+        Merge further = FixedForm.reduce(after, after.differential(roots), 0);
         Merge merge = further.form().zeros().size() < kept.form().zeros().size() ? further : kept;
         return Optional.of(new Solution(after, roots, merge, fit.get().errors(), 0));
     }

@@ -24,6 +24,9 @@ public final class FixedForm {
     /** Empirical: the largest backward error that rounding explains. */
     private static final double TOLERANCE = 2e-15;
 
+    /** Empirical: the most by which the defect of a true cluster exceeds the residual. */
+    private static final double SUSPECT = 1e6;
+
     private static final int MAX_STEPS = 30;
 
     private FixedForm() {}
@@ -59,9 +62,9 @@ public final class FixedForm {
     /** A refined merge, and the backward error before each step and after the last. */
     record Fit(Merge merge, List<Double> errors) {}
 
-    /** Merges as many of the clusters in Q as leave a form that solves the problem as posed to rounding. */
-    static Merge reduce(FramedProblem problem, Differential q) {
-        Clusters clusters = new Clusters(q);
+    /** Merges as many of the clusters in a Q of this residual as leave a form that solves the problem to rounding. */
+    static Merge reduce(FramedProblem problem, Differential q, double residual) {
+        Clusters clusters = new Clusters(q, Math.min(0.1, SUSPECT * Math.max(residual, 1e-14)));
         double limit = clusters.largestDefectBelow(Double.POSITIVE_INFINITY);
         for (; limit >= 0; limit = clusters.largestDefectBelow(0.5 * limit)) {
             Optional<Fit> fit = refine(problem, clusters.merge(limit), true);

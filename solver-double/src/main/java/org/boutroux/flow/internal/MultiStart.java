@@ -50,7 +50,7 @@ public final class MultiStart {
             progress.report("search: " + found.size() + " found in " + starts + " starts");
             List<Optional<Solution>> batch = IntStream.range(starts, starts + BATCH)
                     .parallel()
-                    .mapToObj(number -> run(problem, Starts.of(problem, seed, number), 0, Progress.NONE))
+                    .mapToObj(number -> run(problem, start(problem, found, seed, number), 0, Progress.NONE))
                     .toList();
             for (Optional<Solution> solution : batch) {
                 starts++;
@@ -61,6 +61,13 @@ public final class MultiStart {
         }
         List<Approximation> solutions = new ArrayList<>(found.sorted());
         return new Search(solutions, starts, false, starts >= needed);
+    }
+
+    /** Every other start is beside a known solution, which reaches those whose basins are small. */
+    private static Differential start(FramedProblem problem, Catalogue found, long seed, int number) {
+        return number % 2 == 0 || problem.stagnation() == 0
+                ? Starts.of(problem, seed, number)
+                : Starts.beside(found.get(number / 2 % found.size()), seed, number);
     }
 
     /** The most starts that a search makes: about a minute's work on one core. */

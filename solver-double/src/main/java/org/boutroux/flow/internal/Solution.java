@@ -33,8 +33,8 @@ import org.hipparchus.complex.Complex;
  */
 public record Solution(FramedProblem framed, List<Complex> roots, Merge merge, List<Double> residuals, int restarts)
         implements Approximation {
-    /** Empirical: a run that stalls below this residual may have been stopped by a cluster. */
-    private static final double STALLED = 1e-9;
+    /** Empirical: a run that stalls below this residual may have been stopped by roots of S and Δ meeting. */
+    private static final double STALLED = 1e-4;
 
     public Solution {
         roots = List.copyOf(roots);
@@ -54,14 +54,18 @@ public record Solution(FramedProblem framed, List<Complex> roots, Merge merge, L
         if (!(run.residual() <= STALLED)) {
             return Optional.empty();
         }
-        Merge merge = FixedForm.reduce(framed, run.end());
+        Merge merge = FixedForm.reduce(framed, run.end(), run.residual());
         List<Complex> roots = new ArrayList<>();
-        for (int k = 0; k < run.end().zeros(); k++) {
-            roots.add(run.end().place(k));
+        if (run.converged()) {
+            for (int k = 0; k < run.end().zeros(); k++) {
+                roots.add(run.end().place(k));
+            }
+        } else if (merge.trivial()) {
+            return Optional.empty();
+        } else {
+            roots = merge.split(framed.points(), framed.stagnation(), FixedForm.ROUNDING);
         }
-        return run.converged() || !merge.trivial()
-                ? Optional.of(new Solution(framed, roots, merge, run.residuals(), restarts))
-                : Optional.empty();
+        return Optional.of(new Solution(framed, roots, merge, run.residuals(), restarts));
     }
 
     /** The roots of S and those of Δ each in an order that does not depend on the start. */

@@ -28,7 +28,7 @@ final class Starts {
 
     private Starts(FramedProblem problem, long seed, int number) {
         this.problem = problem;
-        random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
+        random = random(seed, number);
         critical = criticalPoints();
         double largest = problem.scaleFree() ? 1 : problem.spread();
         for (Complex point : critical) {
@@ -46,6 +46,39 @@ final class Starts {
             start.placeAtCriticalPoints();
         }
         return problem.differential(start.deal());
+    }
+
+    /** A start next to a known solution: one root of S parts into two of Δ, and two neighbouring roots of Δ join. */
+    static Differential beside(Solution known, long seed, int number) {
+        FramedProblem problem = known.framed();
+        SplittableRandom random = random(seed, number);
+        Differential q = problem.differential(known.roots());
+        List<Complex> roots = new ArrayList<>(known.roots());
+        int parted = random.nextInt(problem.stagnation());
+        Complex offset = Plane.polar(0.5 * Math.min(1, q.gap(parted)), 2 * Math.PI * random.nextDouble());
+        Complex centre = roots.get(parted);
+        List<Complex> delta = new ArrayList<>(roots.subList(problem.stagnation(), roots.size()));
+        Complex first = delta.remove(random.nextInt(delta.size()));
+        delta.add(centre.add(offset));
+        delta.add(centre.subtract(offset));
+        // The partner is drawn with a bias towards the nearest.
+        int partner = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < delta.size(); k++) {
+            double distance = Plane.distance(first, delta.get(k)) * random.nextDouble(1, 4);
+            if (distance < least) {
+                least = distance;
+                partner = k;
+            }
+        }
+        roots.set(parted, first.add(delta.remove(partner)).multiply(0.5).add(offset.multiply(0.01)));
+        roots.subList(problem.stagnation(), roots.size()).clear();
+        roots.addAll(delta);
+        return problem.differential(roots);
+    }
+
+    private static SplittableRandom random(long seed, int number) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
     }
 
     private void placeBesidePoints(boolean blind) {

@@ -1,44 +1,47 @@
 package org.boutroux.period.internal;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
-/** A quadrature rule on [0, 1]: ∫ f ≈ Σ weight·f(node). Rules are computed once and shared. */
+/** A quadrature rule on [0, 1]: ∫ f ≈ Σ weight·f(node). Rules are kept without a lock: final fields publish them safely. */
 final class Rule {
     /** The most nodes in a rule. */
     static final int MAX_NODES = 40;
 
-    private static final AtomicReferenceArray<Rule> LEGENDRE = new AtomicReferenceArray<>(MAX_NODES + 1);
-    private static final AtomicReferenceArray<Rule> CHEBYSHEV = new AtomicReferenceArray<>(MAX_NODES + 1);
+    private static final @Nullable Rule[] LEGENDRE = new Rule[MAX_NODES + 1];
+    private static final @Nullable Rule[] CHEBYSHEV = new Rule[MAX_NODES + 1];
 
     final double[] nodes;
     final double[] weights;
 
-    private Rule(int n) {
-        nodes = new double[n];
-        weights = new double[n];
+    private Rule(double[] nodes, double[] weights) {
+        this.nodes = nodes;
+        this.weights = weights;
     }
 
     /** Half of the Gauss–Chebyshev rule of 2n nodes on [0, 2]: t = 1 − cos θ, with the weight function undone. */
     static Rule halfChebyshev(int n) {
-        Rule rule = CHEBYSHEV.get(n);
+        Rule rule = CHEBYSHEV[n];
         if (rule == null) {
-            rule = new Rule(n);
+            double[] nodes = new double[n];
+            double[] weights = new double[n];
             double step = Math.PI / (2 * n);
             for (int j = 0; j < n; j++) {
                 double sine = StrictMath.sin(0.5 * (j + 0.5) * step);
-                rule.nodes[j] = 2 * sine * sine;
-                rule.weights[j] = step * StrictMath.sin((j + 0.5) * step);
+                nodes[j] = 2 * sine * sine;
+                weights[j] = step * StrictMath.sin((j + 0.5) * step);
             }
-            CHEBYSHEV.set(n, rule);
+            rule = new Rule(nodes, weights);
+            CHEBYSHEV[n] = rule;
         }
         return rule;
     }
 
     /** The Gauss–Legendre rule of n nodes, by Newton's method on the three-term recurrence. */
     static Rule legendre(int n) {
-        Rule rule = LEGENDRE.get(n);
+        Rule rule = LEGENDRE[n];
         if (rule == null) {
-            rule = new Rule(n);
+            double[] nodes = new double[n];
+            double[] weights = new double[n];
             for (int j = 0; j < (n + 1) / 2; j++) {
                 double x = StrictMath.cos(Math.PI * (j + 0.75) / (n + 0.5));
                 double slope = 1;
@@ -53,12 +56,13 @@ final class Rule {
                     slope = n * (previous - x * value) / ((1 - x) * (1 + x));
                     x -= value / slope;
                 }
-                rule.nodes[j] = 0.5 * (1 - x);
-                rule.nodes[n - 1 - j] = 0.5 * (1 + x);
-                rule.weights[j] = 1 / ((1 - x) * (1 + x) * slope * slope);
-                rule.weights[n - 1 - j] = rule.weights[j];
+                nodes[j] = 0.5 * (1 - x);
+                nodes[n - 1 - j] = 0.5 * (1 + x);
+                weights[j] = 1 / ((1 - x) * (1 + x) * slope * slope);
+                weights[n - 1 - j] = weights[j];
             }
-            LEGENDRE.set(n, rule);
+            rule = new Rule(nodes, weights);
+            LEGENDRE[n] = rule;
         }
         return rule;
     }

@@ -13,7 +13,8 @@ class QuadratureTest {
     @ValueSource(doubles = {10, 1, 1e-2, 1e-6, 1e-15, 1e-28})
     void ellipticIntegralAtAnyGap(double gap) {
         // ∫ dx/√(x(1 − x)(x + gap)) over [0, 1] is π/AGM(√(1 + gap), √gap).
-        Differential q = new Differential(Complex.ONE, new double[] {0, 1, -gap}, new double[3], new int[] {-1, -1, -1});
+        Differential q =
+                new Differential(Complex.ONE, new double[] {0, 1, -gap}, new double[3], new int[] {-1, -1, -1});
         double a = Math.sqrt(1 + gap);
         double b = Math.sqrt(gap);
         for (int k = 0; k < 20; k++) {
@@ -32,7 +33,10 @@ class QuadratureTest {
         Differential q = new Differential(Complex.ONE, new double[1], new double[1], new int[] {41});
         Segment segment = Segment.integrate(q, Plane.polar(1, -1), Plane.polar(1, 1));
         Complex sheet = segment.atEnd().divide(Plane.polar(1, 20.5));
-        assertThat(segment.value().divide(sheet).subtract(new Complex(0, 2 * Math.sin(21.5) / 21.5)).norm())
+        assertThat(segment.value()
+                        .divide(sheet)
+                        .subtract(new Complex(0, 2 * Math.sin(21.5) / 21.5))
+                        .norm())
                 .isLessThan(1e-14);
     }
 
