@@ -10,10 +10,10 @@ import org.boutroux.certificate.Period;
 import org.boutroux.picture.internal.Labels;
 import org.boutroux.picture.internal.Tex;
 import org.boutroux.problem.Expression;
-import org.boutroux.report.internal.Names;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 import org.boutroux.result.internal.Digits;
+import org.boutroux.result.internal.Layout;
 import org.boutroux.result.internal.Verdict;
 
 /** A result as a LaTeX article that needs no package. It prints every proved digit, and no other. */
@@ -70,7 +70,7 @@ final class LatexDocument {
         group("Roots of $\\Delta$", values.deltaRoots(), k -> "d_{" + (k + 1) + "}", proved);
         coefficients("S", values.sCoefficients(), proved);
         coefficients("\\Delta", values.deltaCoefficients(), proved);
-        Names names = Names.of(result.problem(), values);
+        Layout names = new Layout(result.problem(), values.sRoots(), values.deltaRoots());
         List<Period> periods = values.periods();
         group(
                 "Periods",
@@ -86,8 +86,8 @@ final class LatexDocument {
         }
     }
 
-    private static String name(Names names, Disc at) {
-        return names.of(at).replaceAll("([0-9]+)", "_{$1}");
+    private static String name(Layout names, Disc at) {
+        return names.nameOf(at).replaceAll("([0-9]+)", "_{$1}");
     }
 
     private void coefficients(String polynomial, List<Disc> discs, boolean proved) {

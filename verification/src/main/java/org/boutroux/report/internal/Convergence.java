@@ -1,5 +1,6 @@
 package org.boutroux.report.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,14 +12,16 @@ import org.boutroux.picture.internal.Palette;
 import org.boutroux.picture.internal.Pen;
 import org.boutroux.picture.internal.Plot;
 import org.boutroux.picture.internal.Point;
+import org.boutroux.result.Solution;
 import org.boutroux.result.Tiers;
+import org.boutroux.result.internal.Digits;
 
 /** The plot of the residual, step by step through both tiers. */
 final class Convergence {
     private Convergence() {}
 
     /** Empty if there were too few steps to plot, as when the problem is linear. */
-    static Optional<Plot> plot(Tiers tiers) {
+    static Optional<Plot> plot(Solution solution, Tiers tiers) {
         List<Point> all = new ArrayList<>();
         tiers.flow().log10Residuals().forEach(residual -> all.add(new Point(all.size() + 1, residual)));
         List<Point> doubles = List.copyOf(all);
@@ -29,6 +32,10 @@ final class Convergence {
             all.add(point);
             (step.newton() ? newton : flow).add(point);
         }
+        List<Point> proved = tiers.precise().stream()
+                .map(run -> new Point(all.size() + 1, log10Bound(solution, run)))
+                .filter(point -> Double.isFinite(point.y()))
+                .toList();
         if (all.stream().filter(point -> Double.isFinite(point.y())).count() < 2) {
             return Optional.empty();
         }
@@ -36,6 +43,20 @@ final class Convergence {
                 .line(all, Pen.solid(Palette.GREY, 0.5), "")
                 .markers(doubles, new Marker(Shape.DISC, Palette.BLUE, false, 2.2), "flow in doubles")
                 .markers(flow, Marker.of(Shape.TRIANGLE, Palette.GREEN), "flow in Apfloat")
-                .markers(newton, Marker.of(Shape.DIAMOND, Palette.series(1)), "Newton in Apfloat"));
+                .markers(newton, Marker.of(Shape.DIAMOND, Palette.series(1)), "Newton in Apfloat")
+                .markers(proved, new Marker(Shape.SQUARE, Palette.INK, true, 3), "proved bound on the periods"));
+    }
+
+    /** The bound on |Re P| over the largest period. It is not finite if there are no periods. */
+    private static double log10Bound(Solution solution, Refinement run) {
+        BigDecimal largest = solution.certificate().periods().stream()
+                .map(period -> period.value().im().abs())
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+        return log10(run.end().periods()) - log10(largest);
+    }
+
+    private static double log10(BigDecimal x) {
+        int exponent = Digits.exponent(x);
+        return exponent + Math.log10(x.scaleByPowerOfTen(-exponent).doubleValue());
     }
 }

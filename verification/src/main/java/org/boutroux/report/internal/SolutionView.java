@@ -17,6 +17,7 @@ import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 import org.boutroux.result.internal.Digits;
+import org.boutroux.result.internal.Layout;
 import org.boutroux.result.internal.Verdict;
 
 /** One solution as the template's maps and lists. A part that the solution lacks has no key. */
@@ -44,10 +45,11 @@ final class SolutionView {
         List<Map<String, Object>> constants = new ArrayList<>();
         values.capacity().ifPresent(capacity -> constants.add(kind.of("Capacity", capacity)));
         constants.add(kind.of("Robin constant", values.robin()));
-        Names names = Names.of(result.problem(), values);
+        Layout names = new Layout(result.problem(), values.sRoots(), values.deltaRoots());
         List<Map<String, Object>> periods = new ArrayList<>();
         for (Period period : values.periods()) {
-            periods.add(kind.of(subscript(names.of(period.from()) + " → " + names.of(period.to())), period.value()));
+            periods.add(kind.of(
+                    subscript(names.nameOf(period.from()) + " → " + names.nameOf(period.to())), period.value()));
         }
         return object(
                 "genus", Integer.toString(values.genus()).replace('-', '−'),
@@ -81,6 +83,7 @@ final class SolutionView {
     private static Map<String, Object> rival(CrossCheck.Rival rival) {
         return object(
                 "reduced", rival.reduced(),
+                "drops", drops(Values.ESTIMATED, rival.drops()),
                 "genus", Integer.toString(rival.genus()),
                 "roots", roots(Values.ESTIMATED, rival.sRoots(), rival.deltaRoots()));
     }

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Refinement;
 import org.boutroux.certificate.Residuals;
+import org.boutroux.flow.DropKind;
 import org.boutroux.picture.internal.PictureFormat;
-import org.boutroux.problem.DecimalComplex;
+import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Solution;
 import org.boutroux.result.Tiers;
 import org.boutroux.result.internal.Digits;
@@ -29,7 +31,7 @@ final class TiersView {
     static Map<String, Object> of(Solution solution, Tiers tiers) {
         Map<String, Object> view = object(
                 "both", tiers.precise().isPresent(), "rows", summary(solution, tiers), "roots", roots(solution, tiers));
-        Convergence.plot(tiers).ifPresent(plot -> view.put("plot", PictureFormat.svg(plot)));
+        Convergence.plot(solution, tiers).ifPresent(plot -> view.put("plot", PictureFormat.svg(plot)));
         return view;
     }
 
@@ -66,7 +68,8 @@ final class TiersView {
     }
 
     private static List<String> residual(String name, Refinement run, Function<Residuals, BigDecimal> which) {
-        Function<Residuals, String> bound = which.andThen(x -> "≤\u00a0" + Digits.bound(x));
+        Function<Residuals, String> bound =
+                which.andThen(x -> x.signum() == 0 ? "0" : "≤\u00a0" + Values.typeset(Digits.bound(x)));
         return List.of(name, run.start().map(bound).orElse(NONE), bound.apply(run.end()));
     }
 
@@ -74,26 +77,41 @@ final class TiersView {
     private static List<Map<String, Object>> roots(Solution solution, Tiers tiers) {
         List<Map<String, Object>> rows = new ArrayList<>();
         if (solution.proved()) {
-            compare(rows, "s", solution.certificate().sRoots(), tiers.sAgreement(), tiers.flow());
-            compare(rows, "d", solution.certificate().deltaRoots(), tiers.deltaAgreement(), tiers.flow());
+            List<Disc> found = new ArrayList<>(tiers.flow().sRoots());
+            found.addAll(tiers.flow().deltaRoots());
+            List<Disc> cancelled = solution.crossCheck().flatMap(CrossCheck::rival).stream()
+                    .filter(rival -> rival.genus() == tiers.flow().genus())
+                    .flatMap(rival -> rival.drops().stream())
+                    .filter(drop -> drop.kind() == DropKind.DELTA_POINT)
+                    .map(Drop::at)
+                    .toList();
+            Function<Disc, String> estimate = root -> Stream.concat(found.stream(), cancelled.stream())
+                    .min(Comparator.comparing(z -> distance(root, z)))
+                    .filter(found::contains)
+                    .map(z -> Values.typeset(Digits.estimate(z, 16)))
+                    .orElse("cancelled against E");
+            compare(rows, "s", solution.certificate().sRoots(), tiers.sAgreement(), estimate);
+            compare(rows, "d", solution.certificate().deltaRoots(), tiers.deltaAgreement(), estimate);
         }
         return rows;
     }
 
     private static void compare(
-            List<Map<String, Object>> rows, String letter, List<Disc> roots, List<Double> digits, Tiers.FlowRun flow) {
+            List<Map<String, Object>> rows,
+            String letter,
+            List<Disc> roots,
+            List<Double> digits,
+            Function<Disc, String> estimate) {
         for (int k = 0; k < Math.min(roots.size(), digits.size()); k++) {
-            DecimalComplex root =
-                    new DecimalComplex(roots.get(k).re(), roots.get(k).im());
-            String estimate = Stream.concat(flow.sRoots().stream(), flow.deltaRoots().stream())
-                    .min(Comparator.comparing(z -> Names.distance(root, z)))
-                    .map(z -> Values.typeset(Digits.estimate(z, 16)))
-                    .orElse("no root");
             rows.add(object(
                     "name", Values.subscript(letter + (k + 1)),
-                    "doubles", estimate,
+                    "doubles", estimate.apply(roots.get(k)),
                     "precise", Values.typeset(Digits.of(roots.get(k), 16).text()),
                     "digits", Verdict.tenths(digits.get(k))));
         }
+    }
+
+    private static BigDecimal distance(Disc a, Disc b) {
+        return a.re().subtract(b.re()).abs().add(a.im().subtract(b.im()).abs());
     }
 }

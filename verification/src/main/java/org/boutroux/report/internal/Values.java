@@ -57,7 +57,10 @@ enum Values {
 
     /** A narrow screen may then break a complex number before its sign, and nowhere else. */
     static String typeset(String number) {
-        return number.replace(" - ", " -\u00a0").replace(" + ", " +\u00a0").replace('-', '−');
+        return number.replace(" - ", " -\u00a0")
+                .replace(" + ", " +\u00a0")
+                .replace('-', '−')
+                .replace(Digits.MORE + "e", Digits.MORE + "\u2060e");
     }
 
     /** A name such as "d12" with its index lowered. */
