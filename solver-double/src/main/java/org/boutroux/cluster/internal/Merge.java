@@ -83,10 +83,14 @@ public record Merge(Form form, List<Integer> owners) {
      */
     public List<Complex> split(List<Complex> points, int stagnation, double size) {
         List<Complex> places = places(points);
+        double touching = points.size() < 2 ? 1e-12 : 0;
+        for (Complex point : points) {
+            touching = Math.max(touching, 1e-12 * Plane.norm(point));
+        }
         List<Complex> parted = new ArrayList<>();
         for (int root = 0; root < owners.size(); root++) {
             Complex at = places.get(root);
-            double room = room(at, places, room(at, points, 1));
+            double room = room(at, places, touching, room(at, points, touching, 1));
             int owner = owners.get(root);
             Complex offset = Plane.polar(size, 2);
             if (owner >= 0) {
@@ -108,12 +112,12 @@ public record Merge(Form form, List<Integer> owners) {
         return parted;
     }
 
-    /** The distance to the nearest of the others that is not at the same spot, or {@code limit} if that is less. */
-    private static double room(Complex at, List<Complex> others, double limit) {
+    /** The distance to the nearest of the others that is not touching, or {@code limit} if that is less. */
+    private static double room(Complex at, List<Complex> others, double touching, double limit) {
         double room = limit;
         for (Complex other : others) {
             double distance = Plane.distance(at, other);
-            room = distance > 1e-12 && distance < room ? distance : room;
+            room = distance > touching && distance < room ? distance : room;
         }
         return room;
     }

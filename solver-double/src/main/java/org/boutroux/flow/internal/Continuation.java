@@ -24,7 +24,7 @@ public final class Continuation {
     /** Within a change of the problem this small, roots of one kind that pass close by count as having met. */
     private static final double TINY = 1e-4;
 
-    /** Roots this close are at one spot. */
+    /** Roots this close, relative to the radius of E, are at one spot. */
     private static final double TOUCHING = 1e-13;
 
     private static final int MAX_STEPS = 120;
@@ -146,14 +146,15 @@ public final class Continuation {
         List<Complex> end = next.places(after.points());
         List<Complex> expected = carried(start);
         int stagnation = after.stagnation();
+        double touching = TOUCHING * Math.max(after.spread(), after.finestLength());
         for (int j = 0; j < start.size(); j++) {
             double scale = Math.max(after.length(), Plane.norm(start.get(j)));
             if (change > TINY && Plane.distance(expected.get(j), end.get(j)) > STRAIN * scale) {
                 return false;
             }
             for (int k = 0; k < j; k++) {
-                boolean were = Plane.distance(start.get(j), start.get(k)) <= TOUCHING;
-                boolean are = Plane.distance(end.get(j), end.get(k)) <= TOUCHING;
+                boolean were = Plane.distance(start.get(j), start.get(k)) <= touching;
+                boolean are = Plane.distance(end.get(j), end.get(k)) <= touching;
                 boolean cancelled = old.owners().get(j) < 0 && next.owners().get(j) < 0;
                 boolean excused = (j < stagnation) == (k < stagnation)
                         ? were || are || change <= TINY
