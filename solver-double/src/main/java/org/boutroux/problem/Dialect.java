@@ -101,13 +101,17 @@ record Dialect(char separator, boolean decimalComma) {
         return new String(out);
     }
 
-    /** Cuts outside brackets and quotation marks. Spaces cut as in MATLAB: "a b" and "a -b", but not "a - b". */
     private static List<String> split(String row, char separator) {
+        return split(row, separator, 3);
+    }
+
+    /** Cuts outside brackets and quotation marks. Spaces cut as in MATLAB: "a b" and "a -b", but not "a - b". */
+    static List<String> split(String row, char separator, int most) {
         List<String> cells = new ArrayList<>();
         int start = 0;
         int depth = 0;
         boolean quoted = false;
-        for (int k = 0; k < row.length() && cells.size() < 2; k++) {
+        for (int k = 0; k < row.length() && cells.size() + 1 < most; k++) {
             char c = row.charAt(k);
             quoted ^= c == '"';
             depth += nesting(c);

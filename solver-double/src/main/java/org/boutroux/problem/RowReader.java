@@ -14,6 +14,10 @@ final class RowReader {
     private static final Pattern ODD_INTEGERS = Pattern.compile("[-+]?[0-9]++,0[0-9]++|-0,[0-9]++");
 
     private static final Pattern THOUSANDS = Pattern.compile("(?<![0-9,])[1-9][0-9]{0,2},[0-9]{3}(?![0-9,eE])");
+    private static final Pattern GROUPED = Pattern.compile("[0-9](?:,[0-9]{3}\\.|\\.[0-9]{3},)[0-9]");
+    /** A spreadsheet may show −1.5 as (1.5). */
+    private static final Pattern ACCOUNTING = Pattern.compile("\\([0-9.]++\\)");
+
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[0-9],[0-9]");
 
     private final Rows rows;
@@ -49,7 +53,7 @@ final class RowReader {
             return rows.opensList()
                     && first.chars().map(c -> Dialect.nesting((char) c)).sum() > 0;
         }
-        boolean rowVector = !rows.opensList() && dialect() == null;
+        boolean rowVector = !rows.opensList() && rows.named == null && dialect() == null;
         if (rowVector) {
             note("its one row is taken as a list of points");
         }
@@ -77,13 +81,19 @@ final class RowReader {
                     + " give one point a line, and begin any other line with #");
         }
         checkCommas(dialect);
-        boolean swapped = dialect.columns() == 2 && rows.swapped();
-        if (swapped) {
-            note("as the header says, the first column is taken as the imaginary part");
+        NamedColumns named = rows.named;
+        if (named != null && dialect.columns() == 1) {
+            throw rows.data.get(0).error("the header names two columns, but this row has one; fill in both");
+        }
+        if (named != null && !named.isPlain()) {
+            note("as the header says, x is taken from column " + (named.re() + 1) + " and y from column "
+                    + (named.im() + 1));
+        } else if (dialect.columns() == 2) {
+            rows.checkHeader();
         }
         List<Expression> points = new ArrayList<>();
         for (Row row : rows.data) {
-            Expression point = point(row, dialect, swapped);
+            Expression point = point(row, dialect);
             for (int k = 0; k < points.size(); k++) {
                 Validation.requireDistinct(
                         points.get(k), point, "lines ", rows.data.get(k).line(), row.line(), budget);
@@ -171,21 +181,28 @@ final class RowReader {
                 + " or as " + Quoting.quote(other) + "; write the one you mean");
     }
 
-    private Expression point(Row row, Dialect dialect, boolean swapped) {
+    private Expression point(Row row, Dialect dialect) {
         if (!dialect.fits(row.text())) {
             throw row.error(Quoting.quote(row.text()) + " is not like the other rows; give " + dialect.describe()
+                    + (GROUPED.matcher(row.text()).find() ? " and without thousands separators" : "")
                     + ", or begin the line with # if it is not a point");
         }
         if (dialect.columns() == 1 && row.indented() != rows.data.get(0).indented()) {
             throw row.error("the number is not in the same column as the first; fill in both columns of every row");
         }
+        List<String> cells = dialect.cells(row.text());
+        for (String cell : cells) {
+            if (ACCOUNTING.matcher(cell).matches()) {
+                String number = cell.substring(1, cell.length() - 1);
+                throw ambiguous(new Row(row.line(), cell, false), number, "-" + number);
+            }
+        }
         try {
-            List<String> cells = dialect.cells(row.text());
             if (cells.size() == 1) {
                 return new Expression(Parser.parse(cells.get(0), parameters, budget));
             }
-            Node re = part(cells.get(swapped ? 1 : 0));
-            Node im = part(cells.get(swapped ? 0 : 1));
+            Node re = part(cells.get(0));
+            Node im = part(cells.get(1));
             return new Expression(Nodes.add(re, Nodes.multiply(im, Node.I)));
         } catch (InvalidInputException e) {
             throw e.in("line " + row.line());

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boutroux.problem.internal.Quoting;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a points file that hold data, told from its comments, titles and header. */
 final class Rows {
@@ -37,13 +38,14 @@ final class Rows {
             Pattern.compile("[,;\\t][\\s\"]*+[-+]?[.]?[0-9][-+0-9.eEij\"\\s]*+(?:$|[,;])");
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)nan?|nanj|inf|infj|infinity|null|none|missing|indeterminate");
-    private static final Pattern SWAPPED =
-            Pattern.compile("\\W*+(?:y|im|imag\\p{L}*+)(?!\\p{L}).*(?<!\\p{L})(?:x|re|real)(?!\\p{L}).*");
     private static final Pattern NOT_CARTESIAN = Pattern.compile(
             "(?:index|idx|id|no|row|n|k)\\W++\\w++\\W*+|.*\\W(?:theta|θ|φ|phi|arg|angle|phase)(?!\\p{L}).*");
 
     final List<Row> data = new ArrayList<>();
     final List<Row> titles = new ArrayList<>();
+    /** What the header says of the columns; the data has been cut down to them. */
+    @Nullable
+    NamedColumns named;
 
     private final List<String> parameters;
     private final StringBuilder joined = new StringBuilder();
@@ -80,10 +82,13 @@ final class Rows {
         if (end == 0) {
             return;
         }
-        if (data.isEmpty() && titles.size() < MOST_TITLES && end <= LONGEST_TITLE && isTitle(row)) {
+        boolean early = data.isEmpty() && titles.size() < MOST_TITLES && end <= LONGEST_TITLE;
+        NamedColumns header = early && named == null ? NamedColumns.of(row.text) : null;
+        if (header != null || (early && (named == null || named.isPlain()) && isTitle(row))) {
+            named = header != null ? header : named;
             titles.add(row);
         } else if (data.size() < Limits.LIST_LENGTH) {
-            data.add(row);
+            data.add(named == null || named.isPlain() ? row : named.select(row));
             joined.append(text).append('\n');
         } else {
             throw row.error("there are too many points; the limit is " + Limits.POINTS);
@@ -150,19 +155,14 @@ final class Rows {
         return titles.isEmpty() ? "" : titles.get(titles.size() - 1).text;
     }
 
-    /** Whether the header puts the imaginary part first. Refuses one that announces anything but the two parts. */
-    boolean swapped() {
-        if (titles.isEmpty()) {
-            return false;
+    /** Refuses a header that announces anything but the real and the imaginary part of two columns. */
+    void checkHeader() {
+        String text = header().toLowerCase(Locale.ROOT);
+        boolean two = text.split("[,;\\t]", -1).length == 2 || text.split(" ++", -1).length == 2;
+        if (two && NOT_CARTESIAN.matcher(text).matches()) {
+            throw titles.get(titles.size() - 1)
+                    .error("the header " + Quoting.quote(header()) + " does not name a real and an imaginary part;"
+                            + " save those, or begin the line with # if the columns are x and y");
         }
-        Row header = titles.get(titles.size() - 1);
-        String text = Quoting.shorten(header.text).toLowerCase(Locale.ROOT);
-        if (text.split("[,;\\t]", -1).length == 2 || text.split(" ++", -1).length == 2) {
-            if (NOT_CARTESIAN.matcher(text).matches()) {
-                throw header.error("the header " + Quoting.quote(header.text) + " does not name a real and an"
-                        + " imaginary part; save those, or begin the line with # if the columns are x and y");
-            }
-        }
-        return SWAPPED.matcher(text).matches();
     }
 }

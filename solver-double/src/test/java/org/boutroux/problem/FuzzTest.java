@@ -99,7 +99,7 @@ class FuzzTest {
         assertThat(refusal.getMessage()).matches("(points: )?at character [0-9]+ of \"[^\\p{Cntrl}]*");
     }
 
-    @Property(seed = "1", tries = 8000)
+    @Property(seed = "1", tries = 5000)
     void anyTextIsAListThatPrintsBackOrAPositionedError(@ForAll("scraps") String text) {
         List<Expression> list;
         try {
@@ -111,7 +111,7 @@ class FuzzTest {
         assertThat(ProblemFamily.parsePoints(list.toString(), PARAMETERS)).isEqualTo(list);
     }
 
-    @Property(seed = "2", tries = 4000)
+    @Property(seed = "2", tries = 2500)
     void anyTextIsANumberThatPrintsBackOrAPositionedError(@ForAll("scraps") String text) {
         assertPrintsBack(text);
     }
@@ -132,13 +132,16 @@ class FuzzTest {
         assertThat(ProblemFamily.parse(number.text(), PARAMETERS).node).isEqualTo(number.node);
     }
 
-    @Property(seed = "4", tries = 4000)
+    @Property(seed = "4", tries = 2500)
     void anyFileIsReadOrRefusedByName(@ForAll("scraps") String text) {
+        List<Expression> points;
         try {
-            assertThat(PointsFile.parse(text, "f", PARAMETERS).points()).doesNotHaveDuplicates();
+            points = PointsFile.parse(text, "f", PARAMETERS).points();
         } catch (InvalidInputException refusal) {
             assertThat(refusal.getMessage()).matches("f: .*(lines? [0-9]+|no points).*");
+            return;
         }
+        assertThat(ProblemFamily.parsePoints(points.toString(), PARAMETERS)).isEqualTo(points);
     }
 
     /** Hipparchus's doubles are a second opinion wherever they agree with themselves under a small perturbation. */

@@ -47,6 +47,8 @@ class PointsFileTest {
                 "sep=;~My points, 12 May 2024~~Re(z);Im(z)~1,5;2~-3;-0,25",
                 "Figure 3~Var1,Var2~1.5,2~-3,-0.25",
                 "im,re~2,1.5~-0.25,-3",
+                ",x,y,label~0,1.5,2,\"a, b\"~1,-3,-0.25,",
+                "name;Re(z);Im(z)~a;1,5;2~b;-3;-0,25",
                 "1.5+2i,-3-0.25i",
                 "e = [1.5+2i;~ -3-0.25i];"
             })
@@ -100,6 +102,11 @@ class PointsFileTest {
             0,1,2~1,3,4          | 1 | is neither one complex number nor two real columns
             r,theta~1,2~3,4      | 1 | does not name a real and an imaginary part
             index,z~0,1.5~1,2.5  | 1 | does not name a real and an imaginary part
+            x,y,z~0,1,2~1,3,4    | 2 | is neither one complex number nor two real columns
+            n,x,y~0,1,2~1,3      | 3 | does not have the header's 3 columns
+            x,y~1.5,~2.5,        | 2 | the header names two columns
+            1,2~(1.5),2          | 2 | as "1.5" or as "-1.5"
+            1;2~2.000,5;1        | 2 | without thousands separators
             E~1~2                | 1 | as a header or as a point
             -1~0,3~1             | 2 | as "0.3" or as "0+3i"
             z~1,5~2,5            | 2 | as "1.5" or as "1+5i"
