@@ -156,7 +156,8 @@ public final class Resolver {
         Map<Integer, Mag> zeros = new HashMap<>();
         for (int k = 0; k < shape.zeros().size(); k++) {
             if (multiple ? shape.order(k) > 2 : shape.zeros().get(k).isDrop()) {
-                zeros.put(k, ending.defect());
+                // After a merge, start about where the flow had got to.
+                zeros.put(k, ending.defect().shift(-merges * PATIENCE * (shape.order(k) + 2L) / 2));
             }
         }
         Map<Integer, Mag> points = new HashMap<>();

@@ -1,0 +1,164 @@
+package org.boutroux.certificate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.boutroux.flow.DropKind;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+import org.junit.jupiter.api.Test;
+
+/** A certificate is changed in its last digits or in its form, and the false claim must be named. */
+class VerifyTest {
+    private static final Problem FIVE = Problem.of(Cases.FIVE_POINTS, "[1]", 1);
+    private static final Problem CROSS = Problem.of("[0.5,2,-2,i,-i]", "[1]", 0);
+    private static final Problem PENTAGON = Problem.of("[" + Cases.polygon(5) + "]", "[1]", 0);
+    private static final Certificate GENERIC = Cases.prove(FIVE, 40).certificate();
+    private static final Certificate REDUCED = Cases.prove(CROSS, 40).certificate();
+    private static final Certificate RESIDUAL = Cases.prove(PENTAGON, 40).certificate();
+
+    private static Certificate with(Certificate certificate, String field, Object value) {
+        try {
+            RecordComponent[] parts = Certificate.class.getRecordComponents();
+            Object[] values = new Object[parts.length];
+            for (int k = 0; k < parts.length; k++) {
+                values[k] = parts[k].getName().equals(field)
+                        ? value
+                        : parts[k].getAccessor().invoke(certificate);
+            }
+            Class<?>[] types =
+                    Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
+            return Certificate.class.getConstructor(types).newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static <T> List<T> last(List<T> list, UnaryOperator<T> change) {
+        List<T> changed = new ArrayList<>(list);
+        changed.set(list.size() - 1, change.apply(list.get(list.size() - 1)));
+        return changed;
+    }
+
+    /** Just far enough that nothing in the old disc is in the new one. */
+    private static Disc moved(Disc d) {
+        return new Disc(d.re().add(d.rad().multiply(new BigDecimal("2.1"))), d.im(), d.rad());
+    }
+
+    private static Interval moved(Interval x) {
+        return new Interval(moved(Cases.disc(x)).re(), x.rad());
+    }
+
+    private static void assertNames(Problem problem, Certificate certificate, String claim) {
+        assertThat(Certifier.verify(problem, certificate))
+                .anySatisfy(fault -> assertThat(fault).contains(claim));
+    }
+
+    @Test
+    void theCertificatesThemselvesHold() {
+        assertThat(Certifier.verify(FIVE, GENERIC)).isEmpty();
+        assertThat(Certifier.verify(CROSS, REDUCED)).isEmpty();
+        assertThat(Certifier.verify(PENTAGON, RESIDUAL)).isEmpty();
+    }
+
+    @Test
+    void aNumberMovedOutOfItsDisc() {
+        Certificate c = GENERIC;
+        assertNames(FIVE, with(c, "sRoots", last(c.sRoots(), VerifyTest::moved)), "s_roots[0]");
+        assertNames(FIVE, with(c, "deltaRoots", last(c.deltaRoots(), VerifyTest::moved)), "delta_roots[0]");
+        assertNames(FIVE, with(c, "sCoefficients", last(c.sCoefficients(), VerifyTest::moved)), "s_coefficients[1]");
+        assertNames(FIVE, with(c, "robin", moved(c.robin())), "robin");
+        assertNames(FIVE, with(c, "capacity", c.capacity().map(VerifyTest::moved)), "capacity");
+        List<Period> periods = last(c.periods(), p -> new Period(p.from(), p.to(), moved(p.value())));
+        assertNames(FIVE, with(c, "periods", periods), "periods[3].value");
+        periods = last(
+                c.periods(),
+                p -> new Period(
+                        p.from(),
+                        new Disc(p.to().re().add(new BigDecimal("1e-30")), p.to().im(), p.to().rad()),
+                        p.value()));
+        assertNames(FIVE, with(c, "periods", periods), "periods[3].to");
+    }
+
+    @Test
+    void aRadiusTooSmallToBeTrueOrTooLargeForTheDigits() {
+        UnaryOperator<Disc> shrunk = d -> new Disc(d.re(), d.im(), d.rad().movePointLeft(6));
+        UnaryOperator<Disc> grown = d -> new Disc(d.re(), d.im(), d.rad().movePointRight(6));
+        assertNames(FIVE, with(GENERIC, "deltaRoots", last(GENERIC.deltaRoots(), shrunk)), "delta_roots[0]");
+        assertNames(FIVE, with(GENERIC, "deltaRoots", last(GENERIC.deltaRoots(), grown)), "delta_roots[0]");
+        assertNames(FIVE, with(GENERIC, "digits", 60), "digits");
+    }
+
+    @Test
+    void anotherProblem() {
+        assertNames(Problem.of(Cases.FIVE_POINTS, "[1+1e-39]", 1), GENERIC, "polar[0]");
+        assertNames(Problem.of(Cases.FIVE_POINTS.replace("0.4", "0.4+1e-38"), "[1]", 1), GENERIC, "roots[0]");
+        assertNames(Problem.of(Cases.FIVE_POINTS, "[1]", 0), GENERIC, "stagnation");
+        assertNames(Problem.of("[0.5+1e-30i,2,-2,i,-i]", "[1]", 0), REDUCED, "level");
+        assertNames(Problem.of("[1+1e-30," + Cases.polygon(5).split(",", 2)[1] + "]", "[1]", 0), RESIDUAL, "periods");
+    }
+
+    @Test
+    void aWrongResidue() {
+        Certificate semicircle = Cases.certify("[]", "[1,0,-2]", 0, 40);
+        assertNames(Problem.of("[]", "[1,0,-2+1e-39]", 0), semicircle, "delta_roots[");
+    }
+
+    @Test
+    void aStatusAboveWhatIsProved() {
+        assertNames(CROSS, with(REDUCED, "status", Status.CERTIFIED), "status");
+        assertNames(CROSS, with(with(REDUCED, "status", Status.CERTIFIED), "drops", List.of()), "s_roots");
+        assertNames(PENTAGON, with(RESIDUAL, "status", Status.CERTIFIED_REDUCED), "status");
+        assertNames(PENTAGON, with(RESIDUAL, "status", Status.CERTIFIED), "status");
+        assertNames(FIVE, with(GENERIC, "status", Status.APPROXIMATE), "status");
+    }
+
+    @Test
+    void aStagnationPointPassedOffAsADrop() {
+        Drop drop = new Drop(
+                DropKind.DELTA_DELTA, GENERIC.sRoots().get(0), new Interval(BigDecimal.ZERO, new BigDecimal("1e-44")));
+        Certificate forged = with(with(GENERIC, "status", Status.CERTIFIED_REDUCED), "drops", List.of(drop));
+        assertNames(Problem.of(Cases.FIVE_POINTS, "[1]", 0), forged, "drops[0].level");
+    }
+
+    @Test
+    void aFormThatDoesNotFit() {
+        Certificate c = GENERIC;
+        assertNames(FIVE, with(c, "genus", 3), "genus");
+        assertNames(FIVE, with(c, "deltaRoots", List.of()), "delta_roots");
+        assertNames(FIVE, with(c, "polar", List.of()), "polar");
+        assertNames(FIVE, with(c, "capacity", Optional.empty()), "capacity");
+        assertNames(FIVE, with(c, "periods", c.periods().subList(0, 3)), "periods");
+        assertNames(FIVE, with(c, "periods", last(c.periods(), p -> c.periods().get(0))), "tree");
+        assertNames(
+                CROSS,
+                with(
+                        REDUCED,
+                        "drops",
+                        last(REDUCED.drops(), d -> REDUCED.drops().get(0))),
+                "drops[1]");
+    }
+
+    @Test
+    void levelsAreRefusedForAFalseCertificate() {
+        Certificate forged = with(GENERIC, "deltaRoots", last(GENERIC.deltaRoots(), VerifyTest::moved));
+        assertThatThrownBy(() -> Certifier.levels(FIVE, forged, List.of(Expression.parse("3"))))
+                .isInstanceOf(UnprovedException.class);
+    }
+
+    @Test
+    void oneSolutionIsNotDistinctFromItself() {
+        assertThat(Certifier.distinct(GENERIC, Cases.prove(FIVE, 10).certificate()))
+                .isFalse();
+        assertThat(Certifier.distinct(REDUCED, REDUCED)).isFalse();
+        assertThat(Certifier.distinct(GENERIC, Cases.chebotarev(Cases.FIVE_POINTS, 10)))
+                .isTrue();
+    }
+}
