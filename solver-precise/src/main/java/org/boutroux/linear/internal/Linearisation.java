@@ -34,6 +34,8 @@ public final class Linearisation {
     }
 
     /**
+     * Prepares to solve with this Jacobian.
+     *
      * @param matrix real balls, at least as many rows as columns, whose columns go in pairs: Re and Im of an unknown
      * @param bits the precision of the matrix
      */

@@ -47,6 +47,8 @@ public final class Newton {
     }
 
     /**
+     * Refines until the iterate converges or its shape proves wrong.
+     *
      * @param accuracy about how many bits of the start are good
      * @param patience a gap that shrinks by this many bits is taken to be closing
      */

@@ -33,7 +33,7 @@ public final class Crossing {
     private final int digits;
     private Iterate iterate;
 
-    /** @param index into E for {@link DropKind#DELTA_POINT}, or else into the form's zeros */
+    /** The index is into E for {@link DropKind#DELTA_POINT}, or else into the form's zeros. */
     public Crossing(
             ProblemFamily family, BigDecimal near, Frame frame, Form form, DropKind kind, int index, int digits) {
         this.name = family.parameters().get(0);
@@ -47,7 +47,7 @@ public final class Crossing {
         return Decimals.ball(x, Decimals.bits(x.precision()) + 64).midpoint();
     }
 
-    /** @throws IndeterminateException with what stopped the last attempt */
+    /** The result, or an {@link IndeterminateException} with what stopped the last attempt. */
     public Transition locate(BigDecimal from, BigDecimal to) {
         Ball previous = exact(from);
         Ball current = exact(to);

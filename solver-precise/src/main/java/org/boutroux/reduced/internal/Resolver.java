@@ -75,7 +75,7 @@ public final class Resolver {
         this.start = seed -> Iterate.of(form);
     }
 
-    /** @throws IndeterminateException with what stopped the last attempt */
+    /** The result, or an {@link IndeterminateException} with what stopped the last attempt. */
     public Resolution resolve() {
         int raises = 0;
         String reason = "the roots kept merging and splitting";
@@ -157,7 +157,7 @@ public final class Resolver {
         for (int k = 0; k < shape.zeros().size(); k++) {
             if (multiple ? shape.order(k) > 2 : shape.zeros().get(k).isDrop()) {
                 // After a merge, start about where the flow had got to.
-                zeros.put(k, ending.defect().shift(-merges * PATIENCE * (shape.order(k) + 2L) / 2));
+                zeros.put(k, ending.defect().shift(-(shape.order(k) + 2L) * merges * PATIENCE / 2));
             }
         }
         Map<Integer, Mag> points = new HashMap<>();

@@ -27,7 +27,7 @@ import org.boutroux.proof.internal.Shape.Multiplicity;
  */
 public record Reading(Setting setting, Shape shape, List<Disc> zeros, List<Integer> dropIndices) {
 
-    /** @throws IndeterminateException naming the field that does not fit */
+    /** Reads the form, or throws an {@link IndeterminateException} that names the field that does not fit. */
     public static Reading of(Problem problem, Certificate certificate) {
         List<Disc> zeros = new ArrayList<>();
         List<Multiplicity> multiplicities = new ArrayList<>();

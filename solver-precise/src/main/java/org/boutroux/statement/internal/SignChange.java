@@ -33,6 +33,8 @@ public final class SignChange {
     private final Level.Path path;
 
     /**
+     * Fixes the point whose level is followed.
+     *
      * @param near rough zeros for the setting's own value of the parameter, which fix the path
      * @param index into E for {@link DropKind#DELTA_POINT}, or else into the zeros
      */

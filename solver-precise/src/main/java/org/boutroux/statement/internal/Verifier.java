@@ -37,7 +37,7 @@ public final class Verifier {
     private final Reproof reproof;
     private int bits;
 
-    /** @throws IndeterminateException if the certificate's form does not fit the problem */
+    /** Throws an {@link IndeterminateException} if the certificate's form does not fit the problem. */
     public Verifier(Problem problem, Certificate certificate) {
         this.problem = problem;
         this.certificate = certificate;
