@@ -24,6 +24,9 @@ final class Commands {
             case "verify" -> command = new VerifyCommand();
             case "eval" -> command = new EvalCommand();
             case "export" -> command = new ExportCommand();
+            case "table" -> command = new TableCommand();
+            case "merge" -> command = new MergeCommand();
+            case "locate" -> command = new LocateCommand();
             default -> {}
         }
         return Optional.ofNullable(command);

@@ -1,0 +1,23 @@
+package org.boutroux.table;
+
+import java.util.List;
+import org.boutroux.certificate.Status;
+
+/**
+ * The genus transitions that were found in a range. Two that lie between the same two samples can be missed.
+ *
+ * @param crossings in ascending order of the parameter
+ * @param branches how many branches were followed
+ * @param notes in sentences, what was seen in doubles but is no crossing: a branch that was lost, a drop that lasts
+ */
+public record Survey(List<Crossing> crossings, int branches, List<String> notes) {
+    public Survey {
+        crossings = List.copyOf(crossings);
+        notes = List.copyOf(notes);
+    }
+
+    /** Whether the proof of some crossing did not close. */
+    public boolean anyFailed() {
+        return crossings.stream().anyMatch(crossing -> crossing.status() == Status.FAILED);
+    }
+}

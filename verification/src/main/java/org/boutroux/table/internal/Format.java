@@ -1,0 +1,44 @@
+package org.boutroux.table.internal;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.boutroux.problem.InvalidInputException;
+import org.boutroux.table.Sweep;
+
+/** A kind of table file: a header of a fixed number of lines, one {@link Line} a row, and a footer. */
+interface Format {
+    /** The format that the file's extension names. */
+    static Format of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".csv")) {
+            return new CsvFormat();
+        }
+        if (name.endsWith(".jsonl") || name.endsWith(".ndjson")) {
+            return new JsonLinesFormat();
+        }
+        if (name.endsWith(".tex")) {
+            return new LatexFormat();
+        }
+        throw new InvalidInputException(file + " names no table format: end the name in .csv, .jsonl or .tex");
+    }
+
+    /** The format's name in messages. */
+    String name();
+
+    int headerLines();
+
+    String header(Sweep sweep);
+
+    /** The row's line up to its stamp, with no line break in it. */
+    String body(Sweep sweep, Row row);
+
+    /** What follows the stamp. */
+    default String lineEnd() {
+        return "\n";
+    }
+
+    /** What closes a file that opens with {@code header}. */
+    default String footer(String header) {
+        return "";
+    }
+}

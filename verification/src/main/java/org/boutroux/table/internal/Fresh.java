@@ -1,0 +1,29 @@
+package org.boutroux.table.internal;
+
+import java.util.List;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.Progress;
+import org.boutroux.flow.internal.Catalogue;
+import org.boutroux.flow.internal.FramedProblem;
+import org.boutroux.flow.internal.Solution;
+import org.boutroux.problem.Problem;
+
+/** Looks for solutions that no followed branch has. */
+final class Fresh {
+    private Fresh() {}
+
+    /** What a search finds beyond the {@code known} solutions of the problem, in the search's order. */
+    static List<Approximation> solutions(Problem problem, List<Approximation> known, long seed) {
+        Catalogue catalogue = new Catalogue(FramedProblem.of(problem));
+        known.forEach(solution -> catalogue.add(Solution.of(solution)));
+        return Flow.solveAll(problem, seed, Progress.NONE).solutions().stream()
+                .filter(solution -> catalogue.add(Solution.of(solution)))
+                .toList();
+    }
+
+    /** Whether a theorem gives the problem at most one solution, so that there is only one branch. */
+    static boolean unique(Problem problem) {
+        return (problem.order() == 0 && problem.stagnation() == 0) || problem.deltaDegree() == 0;
+    }
+}

@@ -1,0 +1,69 @@
+package org.boutroux.table.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.boutroux.result.Result;
+import org.boutroux.result.internal.JsonText;
+import org.boutroux.result.internal.ResultJson;
+import org.boutroux.table.Sweep;
+
+/** One result a line, as {@code verify} reads it. The row's labels and its stamp are under the last key, "table". */
+final class JsonLinesFormat implements Format {
+    private static final String CLOSE = "\"}}";
+
+    @Override
+    public String name() {
+        return "JSON Lines";
+    }
+
+    @Override
+    public int headerLines() {
+        return 0;
+    }
+
+    @Override
+    public String header(Sweep sweep) {
+        return "";
+    }
+
+    @Override
+    public String body(Sweep sweep, Row row) {
+        Map<String, Object> table = JsonText.object(
+                "parameters",
+                named(
+                        sweep.family().parameters(),
+                        row.parameters().stream().map(Parameters.Printed::text).toList()));
+        if (row.branch() > 0) {
+            table.put("branch", row.branch());
+        }
+        if (row.solution().proved()) {
+            table.put(
+                    "columns",
+                    named(
+                            Columns.names(sweep.family()),
+                            row.roots().stream().map(Columns.Root::source).toList()));
+        }
+        if (!row.note().isEmpty()) {
+            table.put("note", row.note());
+        }
+        table.put("row_id", "");
+        String line = row.problem().isPresent()
+                ? ResultJson.line(new Result(row.problem().get(), sweep.digits(), List.of(row.solution())), table)
+                : ResultJson.failedLine(sweep.digits(), row.solution().reason().orElseThrow(), table);
+        return line.substring(0, line.length() - CLOSE.length());
+    }
+
+    @Override
+    public String lineEnd() {
+        return CLOSE + "\n";
+    }
+
+    private static Map<String, String> named(List<String> names, List<String> values) {
+        Map<String, String> map = new LinkedHashMap<>();
+        for (int k = 0; k < names.size(); k++) {
+            map.put(names.get(k), values.get(k));
+        }
+        return map;
+    }
+}

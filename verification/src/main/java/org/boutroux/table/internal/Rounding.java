@@ -1,0 +1,28 @@
+package org.boutroux.table.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.boutroux.certificate.Interval;
+
+/** Rounds a ball to the digits that it proves. */
+final class Rounding {
+    /** A ball that rounds two ways at this many places in a row is too wide to print. */
+    private static final int TRIES = 40;
+
+    private Rounding() {}
+
+    /**
+     * The decimal that every number in the ball rounds to, at {@code places} places or as few fewer as must be.
+     * Rounding is monotone, so it is enough that the two ends agree.
+     */
+    static Optional<BigDecimal> proved(Interval ball, int places) {
+        for (int p = places; p > places - TRIES; p--) {
+            BigDecimal low = ball.mid().subtract(ball.rad()).setScale(p, RoundingMode.HALF_EVEN);
+            if (low.equals(ball.mid().add(ball.rad()).setScale(p, RoundingMode.HALF_EVEN))) {
+                return Optional.of(low);
+            }
+        }
+        return Optional.empty();
+    }
+}
