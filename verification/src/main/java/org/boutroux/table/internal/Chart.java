@@ -7,12 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.boutroux.certificate.Status;
-import org.boutroux.flow.Approximation;
 import org.boutroux.flow.Progress;
 import org.boutroux.picture.internal.Axis;
 import org.boutroux.picture.internal.Plot;
 import org.boutroux.problem.InvalidInputException;
-import org.boutroux.result.internal.Digits;
 import org.boutroux.table.Grid;
 import org.boutroux.table.Sweep;
 
@@ -66,7 +64,8 @@ public enum Chart {
     /** Draws the whole table in {@code file}, which this sweep wrote. */
     public Plot of(Sweep sweep, Path file, Progress progress) throws IOException {
         check(sweep);
-        Sketch sketch = sweep.grids().size() == 2 ? new PhaseMap(sweep, this) : new Curves(sweep, this);
+        Measure measure = measure(sweep, file);
+        Sketch sketch = sweep.grids().size() == 2 ? new PhaseMap(sweep, measure) : new Curves(sweep, this, measure);
         Walk walk = new Walk(sweep, Progress.NONE);
         try (InputStream in = Files.newInputStream(file)) {
             TableReader reader = new TableReader(in, Format.of(file));
@@ -82,23 +81,19 @@ public enum Chart {
         return sketch.plot();
     }
 
-    /** The one number that {@link #CAPACITY} or {@link #GAP} draws for a row: for a gap, its logarithm. */
-    double value(Approximation at) {
-        if (this == CAPACITY) {
-            return at.capacity().orElse(at.robin()).doubleValue();
+    private Measure measure(Sweep sweep, Path file) throws IOException {
+        if (this != GAP) {
+            return Columns.hasCapacity(sweep.family()) ? Measure.CAPACITY : Measure.ROBIN;
         }
-        if (!at.drops().isEmpty()) {
-            return Double.NEGATIVE_INFINITY;
+        try (InputStream in = Files.newInputStream(file)) {
+            TableReader reader = new TableReader(in, Format.of(file));
+            for (Line line = reader.next(); line != null; line = reader.next()) {
+                if (line.status() == Status.CERTIFIED) {
+                    return Measure.GAP;
+                }
+            }
         }
-        return at.smallestGap().map(gap -> log10(gap.distance())).orElse(Double.NaN);
-    }
-
-    /** The axis of {@link #value}. */
-    Axis axis(Sweep sweep) {
-        if (this == GAP) {
-            return Axis.log10("smallest gap");
-        }
-        return Axis.linear(Columns.hasCapacity(sweep.family()) ? "capacity" : "Robin constant");
+        return Measure.REDUCED_GAP;
     }
 
     /** A parameter's axis, on which its smaller end is at 0 and its larger at 1, however narrow the range. */
@@ -109,10 +104,5 @@ public enum Chart {
                 .value(digits)
                 .re();
         return new Axis(grid.range().name(), Axis.Kind.LINEAR, low, span.abs());
-    }
-
-    private static double log10(BigDecimal x) {
-        int exponent = Digits.exponent(x);
-        return exponent + Math.log10(x.scaleByPowerOfTen(-exponent).doubleValue());
     }
 }

@@ -27,11 +27,13 @@ final class Curves implements Chart.Sketch {
     private static final int DOTTED = 60;
 
     private static final int MAX_LEGENDS = 16;
+    private static final double LOG_EPSILON = -16;
     private static final double WIDTH = 1.2;
     private static final Point BREAK = new Point(Double.NaN, Double.NaN);
 
     private final Sweep sweep;
     private final Chart chart;
+    private final Measure measure;
     private final Grid grid;
     private final boolean descends;
     private final int stride;
@@ -39,6 +41,8 @@ final class Curves implements Chart.Sketch {
     private final Map<List<Object>, Curve> curves = new LinkedHashMap<>();
     private final List<Point> drops = new ArrayList<>();
     private final List<Double> closedGaps = new ArrayList<>();
+
+    private boolean unresolved;
 
     private static final class Curve {
         final List<Point> points = new ArrayList<>();
@@ -53,7 +57,8 @@ final class Curves implements Chart.Sketch {
         }
     }
 
-    Curves(Sweep sweep, Chart chart) {
+    Curves(Sweep sweep, Chart chart, Measure measure) {
+        this.measure = measure;
         this.sweep = sweep;
         this.chart = chart;
         grid = sweep.grids().get(0);
@@ -65,11 +70,13 @@ final class Curves implements Chart.Sketch {
     @Override
     public void add(int point, Branch branch, Status status) {
         double t = (descends ? grid.count() - 1.0 - point : point) / (grid.count() - 1.0);
-        boolean drop = status != Status.CERTIFIED;
+        boolean drop = status == Status.RESIDUALS_CERTIFIED
+                || (status == Status.CERTIFIED_REDUCED && measure != Measure.REDUCED_GAP);
+        unresolved |= measure == Measure.GAP && !drop && !branch.at().drops().isEmpty();
         if (chart == Chart.CAPACITY || chart == Chart.GAP) {
             Pen pen = Pen.solid(Palette.series(branch.number() - 1), WIDTH);
             String legend = sweep.all() || branch.number() > 1 ? "branch " + branch.number() : "";
-            extend(curve(branch, legend, pen, 0), point, new Point(t, chart.value(branch.at())), drop);
+            extend(curve(branch, legend, pen, 0), point, new Point(t, measure.of(branch.at())), drop);
             return;
         }
         Frame frame = branch.at().frame();
@@ -113,7 +120,8 @@ final class Curves implements Chart.Sketch {
 
     private void extend(Curve curve, int point, Point at, boolean drop) {
         boolean broken = curve.last != point - 1;
-        boolean kept = broken || (drop && !curve.dropped) || point % stride == 0 || point == grid.count() - 1;
+        boolean marked = drop && (!curve.dropped || point % (grid.count() / DOTTED + 1) == 0);
+        boolean kept = broken || marked || point % stride == 0 || point == grid.count() - 1;
         curve.last = point;
         curve.dropped = drop;
         if (!kept) {
@@ -126,9 +134,9 @@ final class Curves implements Chart.Sketch {
         if (finite) {
             curve.points.add(at);
         }
-        if (drop && finite) {
+        if (marked && finite) {
             drops.add(at);
-        } else if (drop && chart == Chart.GAP) {
+        } else if (marked && chart == Chart.GAP) {
             closedGaps.add(at.x());
         }
     }
@@ -138,7 +146,7 @@ final class Curves implements Chart.Sketch {
         Plot plot = switch (chart) {
             case PLANE -> new Plot("Paths of the roots", Axis.linear("Re z"), Axis.linear("Im z")).equalAxes();
             case ROOTS -> new Plot("The roots", Chart.axis(grid), Axis.linear("real and imaginary part"));
-            case CAPACITY, GAP -> new Plot("The " + chart.axis(sweep).label(), Chart.axis(grid), chart.axis(sweep));
+            case CAPACITY, GAP -> new Plot("The " + measure.axis().label(), Chart.axis(grid), measure.axis());
         };
         boolean legends = curves.values().stream().map(curve -> curve.legend).distinct().count() <= MAX_LEGENDS;
         double lowest = Double.POSITIVE_INFINITY;
@@ -152,12 +160,13 @@ final class Curves implements Chart.Sketch {
         }
         List<Point> marked = new ArrayList<>(drops);
         for (double t : closedGaps) {
-            marked.add(new Point(t, Double.isFinite(lowest) ? lowest - 0.5 : 0));
+            marked.add(new Point(t, Double.isFinite(lowest) ? lowest - 0.5 : LOG_EPSILON));
         }
         if (!marked.isEmpty()) {
             Marker diamond = new Marker(Marker.Shape.DIAMOND, Palette.INK, true, 3.2);
             plot.markers(marked, diamond, chart == Chart.GAP ? "genus drop: the gap is 0" : "genus drop");
         }
-        return plot.note("Drawn in doubles" + (chart == Chart.PLANE ? ", for " + grid.range() : "") + ".");
+        return plot.note("Drawn in doubles" + (chart == Chart.PLANE ? ", for " + grid.range() : "") + "."
+                + (unresolved ? " Gaps too small for doubles are left out; the table has them." : ""));
     }
 }

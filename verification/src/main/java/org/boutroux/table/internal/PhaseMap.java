@@ -1,6 +1,7 @@
 package org.boutroux.table.internal;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.boutroux.certificate.Status;
 import org.boutroux.picture.internal.Box;
 import org.boutroux.picture.internal.Plot;
@@ -11,8 +12,10 @@ import org.boutroux.table.Sweep;
 final class PhaseMap implements Chart.Sketch {
     private static final int MAX_CELLS = 200;
 
-    private final Sweep sweep;
-    private final Chart chart;
+    /** The range of a gap's colours. One cell that happens to lie on a wall must not wash out the others. */
+    private static final int DECADES = 3;
+
+    private final Measure measure;
     private final Side across;
     private final Side up;
     private final double[][] values;
@@ -31,9 +34,8 @@ final class PhaseMap implements Chart.Sketch {
         }
     }
 
-    PhaseMap(Sweep sweep, Chart chart) {
-        this.sweep = sweep;
-        this.chart = chart;
+    PhaseMap(Sweep sweep, Measure measure) {
+        this.measure = measure;
         across = Side.of(sweep.grids().get(0));
         up = Side.of(sweep.grids().get(1));
         values = new double[across.cells][up.cells];
@@ -44,17 +46,26 @@ final class PhaseMap implements Chart.Sketch {
     public void add(int point, Branch branch, Status status) {
         double[] column = values[across.cell(point / up.grid.count())];
         int cell = up.cell(point % up.grid.count());
-        double value = chart.value(branch.at());
+        double value = measure.of(branch.at());
         column[cell] = Double.isNaN(column[cell]) ? value : Math.min(column[cell], value);
     }
 
     @Override
     public Plot plot() {
-        String title = chart.axis(sweep).label();
-        boolean failed = Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN);
-        return new Plot("Map of the " + title, Chart.axis(across.grid), Chart.axis(up.grid))
-                .cells(new Box(0, 1, 0, 1), values, chart.axis(sweep))
-                .note("Drawn in doubles." + (chart == Chart.GAP ? " The genus drops where the gap closes." : "")
-                        + (failed ? " Grey: no proved value." : ""));
+        String note = "Drawn in doubles.";
+        if (measure.isGap()) {
+            double floor = cells().filter(Double::isFinite).max().orElse(0) - DECADES;
+            for (double[] column : values) {
+                Arrays.setAll(column, k -> column[k] < floor ? Double.NEGATIVE_INFINITY : column[k]);
+            }
+            note += " The genus drops where the gap closes. Gaps below the scale take its darkest colour.";
+        }
+        return new Plot("Map of the " + measure.axis().label(), Chart.axis(across.grid), Chart.axis(up.grid))
+                .cells(new Box(0, 1, 0, 1), values, measure.axis())
+                .note(note + (cells().anyMatch(Double::isNaN) ? " Grey: no value." : ""));
+    }
+
+    private DoubleStream cells() {
+        return Arrays.stream(values).flatMapToDouble(Arrays::stream);
     }
 }

@@ -1,0 +1,56 @@
+package org.boutroux.table.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.DropKind;
+import org.boutroux.flow.internal.Solution;
+import org.boutroux.picture.internal.Axis;
+import org.hipparchus.complex.Complex;
+
+/** One number that is drawn for each row. A gap is drawn by its logarithm. */
+enum Measure {
+    CAPACITY(Axis.linear("capacity")),
+    ROBIN(Axis.linear("Robin constant")),
+    /** From a root to another or to a point of E: 0 on a drop. */
+    GAP(Axis.log10("smallest gap")),
+    /** The same but for pairs that have met, for a family whose every member has a drop. A cluster still gives 0. */
+    REDUCED_GAP(Axis.log10("smallest gap of the reduced form"));
+
+    private final Axis axis;
+
+    Measure(Axis axis) {
+        this.axis = axis;
+    }
+
+    Axis axis() {
+        return axis;
+    }
+
+    boolean isGap() {
+        return this == GAP || this == REDUCED_GAP;
+    }
+
+    double of(Approximation at) {
+        return isGap() ? log10Gap(at) : at.capacity().orElse(at.robin()).doubleValue();
+    }
+
+    private double log10Gap(Approximation at) {
+        if (at.drops().stream().anyMatch(drop -> drop.kind() == DropKind.CLUSTER)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        List<Complex> places = new ArrayList<>(Branch.places(at));
+        int roots = places.size();
+        places.addAll(Solution.of(at).framed().points());
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < roots; j++) {
+            for (Complex other : places.subList(j + 1, places.size())) {
+                double gap = places.get(j).subtract(other).norm();
+                least = gap > 0 || this == GAP ? Math.min(least, gap) : least;
+            }
+        }
+        return least == Double.POSITIVE_INFINITY
+                ? Double.NaN
+                : Math.log10(least) + at.frame().exponent() * Math.log10(2);
+    }
+}
