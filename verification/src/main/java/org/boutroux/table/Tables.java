@@ -62,7 +62,8 @@ public final class Tables {
      * @param samples how many evenly spaced values are looked at first; more are taken wherever a level or a gap changes fast
      * @throws org.boutroux.flow.NoSolutionException if no sample has a solution
      */
-    public static Survey locate(ProblemFamily family, Range range, int digits, int samples, long seed, Progress progress) {
+    public static Survey locate(
+            ProblemFamily family, Range range, int digits, int samples, long seed, Progress progress) {
         return Locator.run(family, range, digits, samples, seed, progress);
     }
 }

@@ -43,8 +43,8 @@ class LocateTest {
 
     @Test
     void twiceTheLaplaceLimitIsEnclosedTo100Digits() throws IOException {
-        CliRun run = CliRun.of("locate --points [-1,1] --times [i*x/2,1] -L 1 --vary x=1:2 --digits 100 --json"
-                .split(" ", -1));
+        CliRun run = CliRun.of(
+                "locate --points [-1,1] --times [i*x/2,1] -L 1 --vary x=1:2 --digits 100 --json".split(" ", -1));
 
         assertThat(run.exit()).isZero();
         JsonNode transitions = new ObjectMapper().readTree(run.out()).get("transitions");
@@ -150,9 +150,11 @@ class LocateTest {
 
     @Test
     void aRangeMayStartWhereTheProblemIsInvalid() {
-        CliRun run = CliRun.of("locate --points [-1,1] --times [i*x/2,1] -L 1 --vary x=0:200 --digits 20".split(" ", -1));
+        CliRun run =
+                CliRun.of("locate --points [-1,1] --times [i*x/2,1] -L 1 --vary x=0:200 --digits 20".split(" ", -1));
 
         assertThat(run.exit()).isZero();
-        assertThat(run.out()).contains("x = 1.3254868386983631619", "leading time", "between sample points can be missed");
+        assertThat(run.out())
+                .contains("x = 1.3254868386983631619", "leading time", "between sample points can be missed");
     }
 }

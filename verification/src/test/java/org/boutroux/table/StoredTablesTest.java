@@ -98,8 +98,13 @@ class StoredTablesTest {
             for (CSVRecord turned : rows) {
                 if (x.multiply(number(turned, "x")).compareTo(BigDecimal.ONE) == 0) {
                     // cap(x) = x · cap(1/x)
-                    assertThat(capacity(row).mid().subtract(x.multiply(capacity(turned).mid())).abs())
-                            .isLessThanOrEqualTo(capacity(row).rad().add(x.multiply(capacity(turned).rad())));
+                    assertThat(capacity(row)
+                                    .mid()
+                                    .subtract(x.multiply(capacity(turned).mid()))
+                                    .abs())
+                            .isLessThanOrEqualTo(capacity(row)
+                                    .rad()
+                                    .add(x.multiply(capacity(turned).rad())));
                     pairs++;
                 }
             }

@@ -143,7 +143,8 @@ class TableTest {
             assertThat(number(after, "s1_re").subtract(number(before, "s1_re")).doubleValue())
                     .isEqualTo(7.0);
             assertThat(capacity(after).mid().subtract(capacity(before).mid()).abs())
-                    .isLessThanOrEqualTo(capacity(after).rad().add(capacity(before).rad()));
+                    .isLessThanOrEqualTo(
+                            capacity(after).rad().add(capacity(before).rad()));
         }
     }
 }

@@ -51,7 +51,8 @@ final class LocateCommand extends Command {
         Survey survey = Tables.locate(family, range, digits(digits), count, seed(seed), session.progress());
         if (json.given()) {
             session.printData(JsonText.pretty(object(
-                    "transitions", survey.crossings().stream().map(LocateCommand::json).toList(),
+                    "transitions",
+                            survey.crossings().stream().map(LocateCommand::json).toList(),
                     "branches", survey.branches(),
                     "samples", count,
                     "notes", survey.notes(),
@@ -81,10 +82,11 @@ final class LocateCommand extends Command {
 
     private String text(Survey survey, Range range, int count) {
         int found = survey.crossings().size();
-        StringBuilder text = new StringBuilder((found == 0 ? "No" : found) + (found == 1 ? " transition" : " transitions")
-                + " found for " + range.name() + " from " + range.from() + " to " + range.to() + ", on "
-                + survey.branches() + (survey.branches() == 1 ? " branch" : " branches") + ", from " + count
-                + " samples.\n");
+        StringBuilder text =
+                new StringBuilder((found == 0 ? "No" : found) + (found == 1 ? " transition" : " transitions")
+                        + " found for " + range.name() + " from " + range.from() + " to " + range.to() + ", on "
+                        + survey.branches() + (survey.branches() == 1 ? " branch" : " branches") + ", from " + count
+                        + " samples.\n");
         for (Crossing crossing : survey.crossings()) {
             text.append('\n').append(text(crossing, range.name()));
         }

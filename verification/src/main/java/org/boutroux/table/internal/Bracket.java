@@ -81,7 +81,8 @@ record Bracket(Site site, End low, End high) {
         Complex turn = high.level.sheet().divide(low.level.sheet());
         return smallerLevel() > NOISE
                 && Math.abs(turn.getImaginary()) < 0.1 * Math.abs(turn.getReal())
-                && (low.level.signed() < 0) != (high.level.alignedWith(low.level).signed() < 0);
+                && (low.level.signed() < 0)
+                        != (high.level.alignedWith(low.level).signed() < 0);
     }
 
     private double smallerLevel() {

@@ -19,7 +19,9 @@ record Branch(int number, Approximation at, List<Integer> order) {
     /** A new branch, whose columns are in the flow's order. */
     static Branch start(int number, Approximation at) {
         return new Branch(
-                number, at, IntStream.range(0, at.unmerged().zeros().size()).boxed().toList());
+                number,
+                at,
+                IntStream.range(0, at.unmerged().zeros().size()).boxed().toList());
     }
 
     /** The branch after a continuation step, which keeps the order of the roots. */

@@ -45,7 +45,10 @@ public enum Chart {
         if (sweep.grids().size() == 2) {
             return GAP;
         }
-        return Columns.hasCapacity(sweep.family()) || Columns.names(sweep.family()).isEmpty() ? CAPACITY : ROOTS;
+        return Columns.hasCapacity(sweep.family())
+                        || Columns.names(sweep.family()).isEmpty()
+                ? CAPACITY
+                : ROOTS;
     }
 
     /** Refuses a sweep that has no such picture. Call it before the table is made. */
@@ -73,8 +76,10 @@ public enum Chart {
                 Stamp stamp = line.stamp();
                 progress.report("plotting grid point " + (stamp.point() + 1) + " of " + stamp.points());
                 Station station = walk.at(stamp.point());
-                if (line.status() != Status.FAILED && stamp.row() < station.arrivals().size()) {
-                    sketch.add(stamp.point(), station.arrivals().get(stamp.row()).branch(), line.status());
+                if (line.status() != Status.FAILED
+                        && stamp.row() < station.arrivals().size()) {
+                    sketch.add(
+                            stamp.point(), station.arrivals().get(stamp.row()).branch(), line.status());
                 }
             }
         }

@@ -71,7 +71,8 @@ final class Columns {
             roots.add(new Root(disc, key + "[" + roots.size() + "]"));
         }
         // Roots that doubles cannot tell apart are then placed in the same order in every row.
-        roots.sort(Comparator.comparing(root -> root.disc().re().add(root.disc().im().movePointLeft(1))));
+        roots.sort(Comparator.comparing(
+                root -> root.disc().re().add(root.disc().im().movePointLeft(1))));
         return roots;
     }
 

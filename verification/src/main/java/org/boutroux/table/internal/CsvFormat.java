@@ -66,8 +66,8 @@ final class CsvFormat implements Format {
             names.addAll(List.of("capacity", "capacity_rad"));
         }
         Columns.names(sweep.family()).forEach(root -> names.addAll(List.of(root + "_re", root + "_im")));
-        names.addAll(
-                List.of("root_rad", "double_digits", "double_genus", "condition", "smallest_gap", "robin", "robin_rad"));
+        names.addAll(List.of(
+                "root_rad", "double_digits", "double_genus", "condition", "smallest_gap", "robin", "robin_rad"));
         return names;
     }
 

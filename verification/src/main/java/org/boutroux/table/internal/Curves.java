@@ -111,7 +111,8 @@ final class Curves implements Chart.Sketch {
 
     private static boolean hasMet(Branch branch, List<Complex> places, int k) {
         Complex place = places.get(k);
-        return places.indexOf(place) != places.lastIndexOf(place) || points(branch).contains(place);
+        return places.indexOf(place) != places.lastIndexOf(place)
+                || points(branch).contains(place);
     }
 
     private Curve curve(Branch branch, String legend, Pen pen, int copy) {
@@ -148,10 +149,12 @@ final class Curves implements Chart.Sketch {
             case ROOTS -> new Plot("The roots", Chart.axis(grid), Axis.linear("real and imaginary part"));
             case CAPACITY, GAP -> new Plot("The " + measure.axis().label(), Chart.axis(grid), measure.axis());
         };
-        boolean legends = curves.values().stream().map(curve -> curve.legend).distinct().count() <= MAX_LEGENDS;
+        boolean legends =
+                curves.values().stream().map(curve -> curve.legend).distinct().count() <= MAX_LEGENDS;
         double lowest = Double.POSITIVE_INFINITY;
         for (Curve curve : curves.values()) {
-            List<Point> drawn = curve.points.stream().filter(at -> !at.equals(BREAK)).toList();
+            List<Point> drawn =
+                    curve.points.stream().filter(at -> !at.equals(BREAK)).toList();
             plot.line(curve.points, curve.pen, legends ? curve.legend : "");
             // A path that stands still is no line at all.
             List<Point> dots = grid.count() <= DOTTED || drawn.isEmpty() ? drawn : drawn.subList(0, 1);

@@ -61,8 +61,8 @@ final class Follower {
             ProblemFamily family, Map<String, Expression> from, Map<String, Expression> to, double fraction) {
         Expression part = Expression.of(new BigDecimal(fraction));
         Map<String, Expression> values = new HashMap<>(to);
-        from.forEach((name, start) ->
-                values.merge(name, start, (end, same) -> start.plus(end.minus(start).times(part))));
+        from.forEach((name, start) -> values.merge(
+                name, start, (end, same) -> start.plus(end.minus(start).times(part))));
         return member(family, values);
     }
 }

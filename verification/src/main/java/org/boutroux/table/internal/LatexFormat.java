@@ -111,8 +111,9 @@ final class LatexFormat implements Format {
     private static int places(Stream<BigDecimal> sizes, int digits) {
         return digits
                 - 1
-                - Digits.exponent(
-                        sizes.map(BigDecimal::abs).max(Comparator.naturalOrder()).orElse(BigDecimal.ONE));
+                - Digits.exponent(sizes.map(BigDecimal::abs)
+                        .max(Comparator.naturalOrder())
+                        .orElse(BigDecimal.ONE));
     }
 
     private static String complex(Disc disc, int places) {

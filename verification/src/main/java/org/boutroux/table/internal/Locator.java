@@ -58,7 +58,8 @@ public final class Locator {
     /** The transitions in the range. */
     public static Survey run(ProblemFamily family, Range range, int digits, int samples, long seed, Progress progress) {
         Limits.checkDigits(digits);
-        if (!family.parameters().equals(List.of(range.name())) || Parameters.span(range).signum() == 0) {
+        if (!family.parameters().equals(List.of(range.name()))
+                || Parameters.span(range).signum() == 0) {
             throw new InvalidInputException("locate needs one parameter, and a range of it with two different ends");
         }
         Locator locator = new Locator(family, new Grid(range, samples));
@@ -174,7 +175,9 @@ public final class Locator {
         for (Bracket bracket : scan.brackets()) {
             progress.report("proving the transition near " + value(bracket.root()));
             Crossing crossing = prove(number, bracket, digits);
-            if (crossing.proof().map(proof -> inRange(proof.parameter(), digits)).orElse(true)) {
+            if (crossing.proof()
+                    .map(proof -> inRange(proof.parameter(), digits))
+                    .orElse(true)) {
                 crossings.add(crossing);
             }
         }
@@ -200,11 +203,22 @@ public final class Locator {
         BigDecimal estimate = rounded(bracket.root(), bracket.width());
         try {
             Transition proof = Certifier.locate(
-                    family, bracket.low().x(), bracket.high().x(), bracket.low().at(), site.kind(), site.index(), digits);
+                    family,
+                    bracket.low().x(),
+                    bracket.high().x(),
+                    bracket.low().at(),
+                    site.kind(),
+                    site.index(),
+                    digits);
             return new Crossing(proof.status(), site.kind(), number, estimate, Optional.of(proof), Optional.empty());
         } catch (UnprovedException e) {
             return new Crossing(
-                    Status.FAILED, site.kind(), number, estimate, Optional.empty(), Optional.ofNullable(e.getMessage()));
+                    Status.FAILED,
+                    site.kind(),
+                    number,
+                    estimate,
+                    Optional.empty(),
+                    Optional.ofNullable(e.getMessage()));
         }
     }
 

@@ -122,8 +122,8 @@ public final class Merge {
             }
             Part earlier = byNumber.putIfAbsent(part.first().shard().number(), part);
             if (earlier != null) {
-                faults.add("shard " + part.first().shard() + " is repeated, in " + earlier.path() + " and "
-                        + part.path());
+                faults.add(
+                        "shard " + part.first().shard() + " is repeated, in " + earlier.path() + " and " + part.path());
             }
         }
         @Nullable String missing = missing(model.first(), byNumber);

@@ -20,7 +20,8 @@ final class Pairing {
     static List<Integer> nearest(List<Complex> places, List<Complex> offered) {
         int n = offered.size();
         double[] distance = new double[places.size() * n];
-        Arrays.setAll(distance, k -> places.get(k / n).subtract(offered.get(k % n)).norm());
+        Arrays.setAll(
+                distance, k -> places.get(k / n).subtract(offered.get(k % n)).norm());
         int[] chosen = new int[places.size()];
         Arrays.fill(chosen, -1);
         boolean[] used = new boolean[n];
@@ -35,7 +36,8 @@ final class Pairing {
                 });
         for (int i = 0; i < chosen.length; i++) {
             for (int j = i + 1; j < chosen.length; j++) {
-                if (chosen[j] < chosen[i] && places.get(i).subtract(places.get(j)).norm() < GRAIN) {
+                if (chosen[j] < chosen[i]
+                        && places.get(i).subtract(places.get(j)).norm() < GRAIN) {
                     int swapped = chosen[i];
                     chosen[i] = chosen[j];
                     chosen[j] = swapped;

@@ -43,7 +43,8 @@ final class Pipeline<T> implements AutoCloseable {
 
     /** Starts a batch, first waiting for room. Throws what an earlier batch or its delivery threw. */
     void submit(List<Supplier<T>> tasks, Sink<T> sink) throws IOException {
-        while (underWay.size() >= window || (!underWay.isEmpty() && underWay.peek().isDone())) {
+        while (underWay.size() >= window
+                || (!underWay.isEmpty() && underWay.peek().isDone())) {
             await(underWay.remove());
         }
         List<CompletableFuture<T>> results = tasks.stream()

@@ -43,7 +43,8 @@ record Probe(BigDecimal x, Approximation at, List<Complex> places, List<Complex>
             levels.add(
                     level.value() < FLOOR / 100
                             ? Complex.ZERO
-                            : level.sheet().multiply(level.signed() / level.sheet().norm()));
+                            : level.sheet()
+                                    .multiply(level.signed() / level.sheet().norm()));
         }
         return new Probe(x, at, places, levels);
     }
@@ -51,7 +52,8 @@ record Probe(BigDecimal x, Approximation at, List<Complex> places, List<Complex>
     /** The quantities that change so much between here and there that they may vanish in between. */
     List<Suspect> suspects(Probe next) {
         List<Suspect> suspects = new ArrayList<>();
-        double amplitude = amplitude(next).divide(amplitude(this), MathContext.DECIMAL64).doubleValue();
+        double amplitude =
+                amplitude(next).divide(amplitude(this), MathContext.DECIMAL64).doubleValue();
         for (int j = 0; j < levels.size(); j++) {
             Complex here = levels.get(j);
             Complex there = next.levels.get(j);

@@ -60,7 +60,8 @@ record Reduction(Form form, List<Site> sites) {
                 zeros.add(zero);
             }
         }
-        return Optional.of(new Reduction(new Form(zeros, dropped.stream().sorted().toList()), sites));
+        return Optional.of(
+                new Reduction(new Form(zeros, dropped.stream().sorted().toList()), sites));
     }
 
     /** The places that one leads: so many roots of S, so many of Δ, and a point of E or −1. */

@@ -109,7 +109,8 @@ final class Scan {
             return;
         }
         // One end may lie on the drop itself. The other shows which roots are apart on the way there.
-        boolean onDrop = at.at().form().zeros().size() < next.at().form().zeros().size();
+        boolean onDrop =
+                at.at().form().zeros().size() < next.at().form().zeros().size();
         Probe apart = onDrop ? next : at;
         Spot spot = new Spot((onDrop ? at : next).x(), next.x().subtract(at.x()).abs());
         Optional<Reduction> reduction = Reduction.of(apart, suspects);

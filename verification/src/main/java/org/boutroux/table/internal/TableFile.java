@@ -176,8 +176,8 @@ final class TableFile implements Closeable {
     }
 
     private InvalidInputException foreign() {
-        return new InvalidInputException(
-                path + " holds something other than this table and was left as it is: choose another name, or delete it");
+        return new InvalidInputException(path
+                + " holds something other than this table and was left as it is: choose another name, or delete it");
     }
 
     private InvalidInputException damaged(int line) {

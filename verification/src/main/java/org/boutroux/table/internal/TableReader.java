@@ -58,8 +58,7 @@ final class TableReader {
     Line next() throws IOException {
         String text = readLine(MAX_LINE_BYTES);
         Line line = Line.parse(text, format, header).orElse(null);
-        if (line == null
-                || !(last == null ? line.stamp().opens() : line.stamp().follows(last))) {
+        if (line == null || !(last == null ? line.stamp().opens() : line.stamp().follows(last))) {
             rest = text;
             return null;
         }

@@ -74,10 +74,14 @@ class TableFileTest {
         List<String> lines = whole.lines().map(line -> line + "\n").toList();
 
         Map<String, Integer> edits = Map.of(
-                whole.replaceFirst("certified-reduced", "certified"), 3,
-                whole.replace(lines.get(3), ""), 4,
-                whole + lines.get(4), 6,
-                whole + "my remark", 6);
+                whole.replaceFirst("certified-reduced", "certified"),
+                3,
+                whole.replace(lines.get(3), ""),
+                4,
+                whole + lines.get(4),
+                6,
+                whole + "my remark",
+                6);
         for (Map.Entry<String, Integer> edit : edits.entrySet()) {
             Files.writeString(file, edit.getKey());
             assertThatThrownBy(() -> write(file)).hasMessageContaining("changed at line " + edit.getValue());
