@@ -101,15 +101,25 @@ class TableTest {
     }
 
     @Test
-    void anInvalidPointFailsAloneAndTheBreakIsAnnounced() throws IOException {
+    void anInvalidPointFailsAlone() throws IOException {
         List<CSVRecord> rows = table(Sweep.of("[-1, -x, x, 1]", "[1]", 1, 20, "x=-0.5:0.5:3"));
 
         assertThat(column(rows, "status")).containsExactly("certified", "failed", "certified");
         assertThat(rows.get(1).get("reason")).contains("repeated");
         assertThat(rows.get(1).get("capacity")).isEmpty();
-        assertThat(column(rows, "branch")).containsExactly("1", "", "2");
-        assertThat(rows.get(2).get("note")).contains("branch 1 could not be followed", "new branch");
+        // With M = 0 there is only one solution, and so only one branch.
+        assertThat(column(rows, "branch")).containsExactly("1", "", "1");
         Csv.assertTwoIntervals(rows.get(2), 20);
+    }
+
+    @Test
+    void aBreakInABranchIsAnnounced() throws IOException {
+        // Two points collide at x = −1, between the grid points.
+        List<CSVRecord> rows = table(Sweep.of("[-1+i, -1-i, 0.4+0.2i, x-i, 1+i]", "[1]", 1, 10, "x=-2:0.1:2"));
+
+        assertThat(column(rows, "status")).containsOnly("certified");
+        assertThat(column(rows, "branch")).containsExactly("1", "2");
+        assertThat(rows.get(1).get("note")).contains("branch 1 could not be followed", "new branch");
     }
 
     @Test

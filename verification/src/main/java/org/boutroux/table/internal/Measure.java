@@ -10,21 +10,21 @@ import org.hipparchus.complex.Complex;
 
 /** One number that is drawn for each row. A gap is drawn by its logarithm. */
 enum Measure {
-    CAPACITY(Axis.linear("capacity")),
-    ROBIN(Axis.linear("Robin constant")),
+    CAPACITY("capacity"),
+    ROBIN("Robin constant"),
     /** From a root to another or to a point of E: 0 on a drop. */
-    GAP(Axis.log10("smallest gap")),
+    GAP("smallest gap"),
     /** The same but for pairs that have met, for a family whose every member has a drop. A cluster still gives 0. */
-    REDUCED_GAP(Axis.log10("smallest gap of the reduced form"));
+    REDUCED_GAP("smallest gap of the reduced form");
 
-    private final Axis axis;
+    private final String label;
 
-    Measure(Axis axis) {
-        this.axis = axis;
+    Measure(String label) {
+        this.label = label;
     }
 
     Axis axis() {
-        return axis;
+        return isGap() ? Axis.log10(label) : Axis.linear(label);
     }
 
     boolean isGap() {

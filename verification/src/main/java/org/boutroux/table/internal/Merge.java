@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Joins shards into the file that one run would have written. Every part is checked before anything is written. */
 public final class Merge {
     /** More faults than this are counted, not named. */
-    private static final int NAMED = 12;
+    private static final int NAMED = 50;
 
     /** A file with a row in it. */
     private record Part(Path path, int header, Stamp first) {
@@ -54,6 +54,9 @@ public final class Merge {
             merge.inspect(file);
         }
         List<Part> ordered = merge.ordered();
+        for (Part part : ordered) {
+            merge.readThrough(part);
+        }
         if (!merge.faults.isEmpty()) {
             throw new InvalidInputException("nothing was merged: " + listed(merge.faults, "; "));
         }
@@ -69,21 +72,26 @@ public final class Merge {
             TableReader reader = new TableReader(in, format);
             int header = reader.header().hashCode();
             Line line = reader.next();
-            if (line == null) {
-                if (reader.rest().isEmpty() || reader.ending() == Ending.FOOTER) {
-                    blanks.add(new Blank(file, header));
-                } else {
-                    faults.add(file + " is foreign, changed or unfinished: it has no whole first row of a "
-                            + format.name() + " table");
-                }
-                return;
+            if (line != null) {
+                parts.add(new Part(file, header, line.stamp()));
+            } else if (reader.rest().isEmpty() || reader.ending() == Ending.FOOTER) {
+                blanks.add(new Blank(file, header));
+            } else {
+                faults.add(file + " is foreign, changed or unfinished: it has no whole first row of a " + format.name()
+                        + " table");
             }
-            Stamp last = line.stamp();
-            parts.add(new Part(file, header, last));
-            for (line = reader.next(); line != null; line = reader.next()) {
+        }
+    }
+
+    /** Only the parts that belong are read beyond their first row. */
+    private void readThrough(Part part) throws IOException {
+        try (InputStream in = Files.newInputStream(part.path())) {
+            TableReader reader = new TableReader(in, format);
+            Stamp last = part.first();
+            for (Line line = reader.next(); line != null; line = reader.next()) {
                 last = line.stamp();
             }
-            checkEnd(file, reader, last);
+            checkEnd(part.path(), reader, last);
         }
     }
 

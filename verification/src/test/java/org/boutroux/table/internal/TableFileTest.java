@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.boutroux.certificate.Status;
 import org.boutroux.table.Shard;
-import org.boutroux.table.Sweep;
 import org.boutroux.table.Tally;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,13 +20,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The writer alone, on made-up rows, so that a file can be cut at every byte. */
 class TableFileTest {
     private static final String TABLE = "0123456789abcdef";
-    private static final Sweep SWEEP = Sweep.of("[-1, x]", "[1]", 0, 10, "x=1:2:2");
 
     @TempDir
     Path folder;
 
     private static TableFile open(Path file) throws IOException {
-        return TableFile.open(file, Format.of(file).header(SWEEP), TABLE, 2, Shard.WHOLE);
+        return TableFile.open(file, "head\n".repeat(Format.of(file).headerLines()), TABLE, 2, Shard.WHOLE);
     }
 
     /** Two rows at each of two grid points. */
