@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests tagged "sweep" are long; the sweep profile runs them too. -->
     <excluded.tags>sweep</excluded.tags>
+    <test.sources>src/test/java</test.sources>
     <!-- The launcher builds elsewhere, so that its unchecked classes never pass for checked ones. -->
     <build.folder>target</build.folder>
   </properties>
@@ -89,6 +90,7 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
@@ -99,6 +101,10 @@
     </testResources>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
@@ -233,6 +239,21 @@
       <properties>
         <excluded.tags>nothing</excluded.tags>
       </properties>
+    </profile>
+    <!-- What ./benchmark builds: src/bench takes the place of the tests. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <test.sources>src/bench/java</test.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,77 @@
+package org.boutroux.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.BallReader;
+import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.InverseRoot;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.Progress;
+import org.boutroux.problem.Expression;
+import org.boutroux.proof.internal.Cycles;
+import org.boutroux.proof.internal.Differential;
+import org.boutroux.proof.internal.Edge;
+import org.boutroux.proof.internal.Equation;
+import org.boutroux.proof.internal.Equations;
+import org.boutroux.proof.internal.Setting;
+import org.boutroux.proof.internal.Shape;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The kernels, under JMH. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class Kernels {
+    @Param({"100", "1000"})
+    public int digits;
+
+    private int bits;
+    private Ball x;
+    private Ball y;
+    private Differential eta;
+    private List<Edge> edges;
+
+    @Setup
+    public void prepare() {
+        bits = Decimals.bits(digits);
+        x = BallReader.read(Expression.parse("exp(i)"), bits).round(bits);
+        y = BallReader.read(Expression.parse("sqrt(2+3i)"), bits).round(bits);
+        Approximation start = Flow.solve(Workloads.BENCH_18, 1, Progress.NONE);
+        // Full-length roots, as in the last Newton step.
+        List<Ball> zeros = start.form().zeros().stream()
+                .map(zero -> Ball.near(zero.at()).plus(x.shift(-60), bits).midpoint())
+                .toList();
+        eta = Differential.of(Setting.of(Workloads.BENCH_18, start.frame()), Shape.of(start.form()), zeros, bits + 32);
+        edges = Cycles.of(eta);
+    }
+
+    @Benchmark
+    public Ball product() {
+        return x.times(y, bits);
+    }
+
+    @Benchmark
+    public Ball inverseRoot() {
+        return InverseRoot.of(y.mantissa(), y.exponent(), bits);
+    }
+
+    @Benchmark
+    public List<Equation> periodsOfBench18() {
+        return Equations.periods(eta, edges, false, bits);
+    }
+}

@@ -1,0 +1,201 @@
+package org.boutroux.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.boutroux.Boutroux;
+import org.boutroux.certificate.Status;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.Progress;
+import org.boutroux.problem.Problem;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** The benchmark: {@code ./benchmark [--peer PATH] [PART…]}, from the project's root. */
+public final class Suite {
+    private final String peer;
+    private final Path scratch;
+
+    private Suite(String peer, Path scratch) {
+        this.peer = peer;
+        this.scratch = scratch;
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        List<String> asked = new ArrayList<>(List.of(arguments));
+        String peer = "";
+        int option = asked.indexOf("--peer");
+        if (option >= 0 && option + 1 < asked.size()) {
+            peer = asked.remove(option + 1);
+            asked.remove(option);
+        }
+        Map<String, Runnable> parts = new Suite(peer, Files.createTempDirectory(Path.of("target"), "bench")).parts();
+        if (!parts.keySet().containsAll(asked) || !(peer.isEmpty() || Files.isExecutable(Path.of(peer)))) {
+            System.err.println("usage: ./benchmark [--peer PATH-TO-HCPERIODS-BINARY] [PART...], of " + parts.keySet());
+            System.exit(2);
+        }
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        (asked.isEmpty() ? parts.keySet() : asked)
+                .forEach(part -> parts.get(part).run());
+    }
+
+    private Map<String, Runnable> parts() {
+        Map<String, Runnable> parts = new LinkedHashMap<>();
+        parts.put("start", this::start);
+        parts.put("peer", this::peer);
+        parts.put("flow", this::flow);
+        parts.put("drops", this::drops);
+        parts.put("all", this::all);
+        parts.put("tables", this::tables);
+        parts.put("points", this::points);
+        parts.put("digits", this::digits);
+        parts.put("kernels", Suite::kernels);
+        return parts;
+    }
+
+    private static void show(String work, Object cost) {
+        System.out.println("| " + work + " | " + cost + " |");
+    }
+
+    private static Cost process(String command, Problem problem, String... options) {
+        List<String> words = new ArrayList<>(List.of("./boutroux", command));
+        words.addAll(List.of(
+                "--points",
+                problem.points().toString(),
+                "--times",
+                problem.times().toString()));
+        words.addAll(List.of("-L", Integer.toString(problem.stagnation())));
+        words.addAll(List.of(options));
+        return Cost.ofProcess(words);
+    }
+
+    private static Cost certifying(Problem problem, int digits) {
+        return process("certify", problem, "--digits", Integer.toString(digits));
+    }
+
+    private static void certify(Problem problem) {
+        if (new Boutroux().certify(problem, 100).solutions().get(0).status() != Status.CERTIFIED) {
+            throw new IllegalStateException("not certified: " + problem);
+        }
+    }
+
+    private void start() {
+        show("the README's command", Cost.median(9, () -> certifying(Workloads.README, 100)));
+        show("solve of that problem", Cost.median(9, () -> process("solve", Workloads.README)));
+        show("bench-18, 100 digits", Cost.median(5, () -> certifying(Workloads.BENCH_18, 100)));
+    }
+
+    private void peer() {
+        show("bench-18, 1000 digits, over the peer", besidePeer(5, "3322", () -> certifying(Workloads.BENCH_18, 1000)));
+        Runnable warm = () -> certify(Workloads.BENCH_18);
+        Cost.warmUp(warm);
+        show("bench-18, 100 digits, warm, over the peer", besidePeer(21, "333", () -> Cost.ofCall(warm)));
+    }
+
+    // Turn about, so that both meet the same load.
+    private String besidePeer(int runs, String bits, Supplier<Cost> run) {
+        if (peer.isEmpty()) {
+            return Cost.median(runs, run) + "; no peer given";
+        }
+        List<Cost> ours = new ArrayList<>();
+        List<Cost> theirs = new ArrayList<>();
+        for (int k = 0; k < runs; k++) {
+            ours.add(run.get());
+            theirs.add(Cost.ofProcess(List.of(peer, "--big", "--prec", bits, "--bern", "34")));
+        }
+        return Cost.median(ours).over(Cost.median(theirs));
+    }
+
+    private void flow() {
+        List<Problem> table = IntStream.rangeClosed(0, 8)
+                .mapToObj(l -> Problem.of(Workloads.BENCH_18.points(), Workloads.BENCH_18.times(), l))
+                .toList();
+        Cost.warmUp(() -> table.forEach(problem -> Flow.solve(problem, 1, Progress.NONE)));
+        table.forEach(problem -> showFlow("bench-18, L = " + problem.stagnation(), problem, 31));
+        for (int count : new int[] {18, 45, 90, 180, 360}) {
+            showFlow(count + " random points", Workloads.random(count), 3);
+        }
+        show("solve of 180 random points", Cost.median(3, () -> process("solve", Workloads.random(180))));
+    }
+
+    // The median over seeds 1, 2, ….
+    private static void showFlow(String name, Problem problem, int seeds) {
+        int[] steps = new int[seeds];
+        List<Cost> costs = IntStream.range(0, seeds)
+                .mapToObj(k -> Cost.ofCall(() ->
+                        steps[k] = Flow.solve(problem, k + 1, Progress.NONE).iterations()))
+                .toList();
+        Cost step = Cost.median(IntStream.range(0, seeds)
+                .mapToObj(k -> new Cost(costs.get(k).seconds() / steps[k], 0))
+                .toList());
+        int median = IntStream.of(steps).sorted().toArray()[seeds / 2];
+        show("the flow on " + name + ", warm", Cost.median(costs) + ", " + median + " steps, " + step + " a step");
+    }
+
+    private void drops() {
+        show("the slowest genus drop, 100 digits", slowest(Workloads.drops(), "--digits", "100"));
+        for (String shape : List.of("[1+G+i,-1-G+i,-1-G-i,1+G-i]", "[-1,1,0.25+G*i]")) {
+            Problem far = Workloads.chebotarev(shape.replace("G", "1e-6"));
+            Problem near = Workloads.chebotarev(shape.replace("G", "1e-30"));
+            String work = shape + ", G = 1e-30 over 1e-6";
+            show(work, Cost.median(5, () -> certifying(near, 100)).over(Cost.median(5, () -> certifying(far, 100))));
+            Cost.warmUp(() -> List.of(far, near).forEach(Suite::certify));
+            Cost warmFar = Cost.median(21, () -> Cost.ofCall(() -> certify(far)));
+            show(
+                    work + ", warm",
+                    Cost.median(21, () -> Cost.ofCall(() -> certify(near))).over(warmFar));
+        }
+    }
+
+    private void all() {
+        show(
+                "the slowest reference problem, --all, 100 digits",
+                slowest(Workloads.REFERENCE.values(), "--all", "--digits", "100"));
+    }
+
+    private static Cost slowest(Collection<Problem> problems, String... options) {
+        return problems.stream()
+                .map(problem -> process("certify", problem, options))
+                .max(Comparator.comparingDouble(Cost::seconds))
+                .orElseThrow();
+    }
+
+    private void tables() {
+        for (int columns : new int[] {25, 250}) {
+            String file = scratch.resolve(columns + ".csv").toString();
+            List<String> command = new ArrayList<>(List.of("./boutroux", "table", "--points", "[-1,1,x+i*y]"));
+            command.addAll(List.of("--vary", "x=0:0.96:" + columns, "--vary", "y=0.05:2:40", "--out", file));
+            show("a table of " + 40 * columns + " three-point rows, 50 digits", Cost.ofProcess(command));
+        }
+    }
+
+    private void points() {
+        for (int count : new int[] {18, 45, 100, 180}) {
+            show(count + " random points, 50 digits", certifying(Workloads.random(count), 50));
+        }
+    }
+
+    private void digits() {
+        for (int digits : new int[] {100, 300, 1000, 3000, 10_000}) {
+            show("[-1,1,0.3+1.5i], " + digits + " digits", certifying(Workloads.chebotarev("[-1,1,0.3+1.5i]"), digits));
+        }
+    }
+
+    private static void kernels() {
+        try {
+            new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
+        } catch (RunnerException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

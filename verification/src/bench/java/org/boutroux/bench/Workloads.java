@@ -1,0 +1,75 @@
+package org.boutroux.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.boutroux.problem.Problem;
+
+/** The problems that are measured. */
+final class Workloads {
+    static final Map<String, Problem> REFERENCE = reference();
+    static final Problem BENCH_18 = REFERENCE.get("bench-18");
+    static final Problem README = REFERENCE.get("paper-five-L0");
+
+    private Workloads() {}
+
+    private static Map<String, Problem> reference() {
+        Map<String, Problem> problems = new LinkedHashMap<>();
+        try (InputStream in = Workloads.class.getResourceAsStream("/reference/cases.json")) {
+            for (JsonNode c : new ObjectMapper().readTree(in)) {
+                String points = c.get("points").toString().replace("\"", "");
+                String times = c.get("times").toString().replace("\"", "");
+                problems.put(
+                        c.get("name").asText(),
+                        Problem.of(points, times, c.get("stagnation").asInt()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return problems;
+    }
+
+    static Problem chebotarev(String points) {
+        return Problem.of(points, "[1]", 0);
+    }
+
+    /** Points with independent normal coordinates, to six places, from a fixed seed. */
+    static Problem random(int count) {
+        Random random = new Random(count);
+        List<String> points = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            points.add(coordinate(random) + "+i*(" + coordinate(random) + ")");
+        }
+        return chebotarev(points.toString());
+    }
+
+    private static BigDecimal coordinate(Random random) {
+        return BigDecimal.valueOf(Math.round(1e6 * random.nextGaussian()), 6);
+    }
+
+    /** The exact and near genus drops. */
+    static List<Problem> drops() {
+        List<Problem> problems = new ArrayList<>();
+        REFERENCE.forEach((name, problem) -> problems.addAll(name.startsWith("near-") ? List.of(problem) : List.of()));
+        for (int n : new int[] {4, 7, 12}) {
+            problems.add(chebotarev(IntStream.range(0, n)
+                    .mapToObj(k -> "exp(2*pi*i*" + k + "/" + n + ")")
+                    .toList()
+                    .toString()));
+        }
+        problems.add(chebotarev("[-1,0,0.3,1]"));
+        problems.add(chebotarev("[0,1,exp(2*pi*i/3),exp(4*pi*i/3)]"));
+        problems.add(chebotarev("[1+1e-60+i,-1-1e-60+i,-1-1e-60-i,1+1e-60-i]"));
+        problems.add(Problem.of("[]", "[1,0,-3,0,-2]", 0));
+        return problems;
+    }
+}
