@@ -91,7 +91,12 @@ final class Page {
         Pen pen = Pen.solid(Palette.GREY, 0.6);
         Point place = window.map(inset.at(), frame);
         canvas.line(Box.centred(place, 14, 14).outline(), pen);
-        canvas.text(place.plus(0, 10), name, Anchor.MIDDLE, Palette.INK);
+        // One cluster may hold another, and their letters then stand side by side.
+        long earlier = plot.insets().subList(0, index).stream()
+                .map(other -> window.map(other.at(), frame))
+                .filter(Box.centred(place, 16, 16)::contains)
+                .count();
+        canvas.text(place.plus(9.0 * earlier, 10), name, Anchor.MIDDLE, Palette.INK);
 
         double top = frame.top() - index * INSET_PITCH;
         Box panel = new Box(frame.right() + INSET_GAP, frame.right() + INSET_GAP + INSET, top - INSET, top);
