@@ -32,8 +32,11 @@ public final class Main {
         return Runtime.version().feature() < 22 && System.console() != null;
     }
 
-    /** Catches what happens outside the command's own thread. */
+    /** Sets up what belongs to the whole process. */
     static void prepare(Session session, boolean debug) {
+        // Left alone, picocli opens every jar in search of Groovy, and loads converters for SQL and dates.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
         // Ctrl-C and SIGTERM end here. After a run that ended by itself the session is already silent.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> session.abandon("interrupted")));
         // A failure on a side thread reaches the command's own thread too, if it matters.
