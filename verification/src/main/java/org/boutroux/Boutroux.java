@@ -99,6 +99,7 @@ public final class Boutroux {
      * @return each claim that could not be proved and each solution that proves nothing; empty only if all is proved
      */
     public List<String> verify(Result result) {
+        Certifier.warmUp();
         return Audit.faults(result, progress);
     }
 
@@ -109,6 +110,7 @@ public final class Boutroux {
      * @throws IllegalStateException if the solution is only approximate, or failed
      */
     public List<Interval> eval(Problem problem, Solution solution, List<Expression> at) {
+        Certifier.warmUp();
         progress.report("proving the solution again, then its levels");
         return Certifier.levels(problem, solution.certificate(), at);
     }

@@ -15,7 +15,7 @@ public final class Limits {
     /** The most bytes in a points file or a problem file, and the most characters in a list. */
     public static final int INPUT_BYTES = 4 << 20;
     /** The most bytes in a result file. */
-    public static final int RESULT_BYTES = 64 << 20;
+    public static final int RESULT_BYTES = 32 << 20;
     /** The most digits that a number may have before the point, and after it. */
     public static final int NUMBER_DIGITS = 25_000;
     /** The most digits in the denominator of a fraction that is not a decimal. */

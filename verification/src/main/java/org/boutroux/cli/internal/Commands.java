@@ -11,9 +11,9 @@ final class Commands {
 
     private Commands() {}
 
-    /** Whether the command will need the precise tier. */
+    /** Whether the command runs the flow and then the precise tier. */
     static boolean proves(String name) {
-        return List.of("certify", "verify", "eval", "table", "locate").contains(name);
+        return List.of("certify", "table", "locate").contains(name);
     }
 
     static Optional<Command> named(String name) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.internal.Quoting;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Json {
     /** The longest decimal, and the largest decimal exponent, that a result may hold. */
     static final int DECIMAL_DIGITS = 100_000;
+
+    private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,9}(\\.0{1,20})?");
+    private static final List<String> DISC_KEYS = List.of("re", "im", "mid", "rad");
 
     private final @Nullable Json parent;
     private final @Nullable String key;
@@ -150,11 +154,12 @@ final class Json {
         return kind == JsonToken.VALUE_TRUE;
     }
 
+    /** Also 2.0 and "2", as other systems and people write whole numbers. */
     int integer() {
-        if (kind != JsonToken.VALUE_NUMBER_INT || text.length() > 9) {
-            throw error("must be a whole number of at most 9 digits, without quotes");
+        if (!(isString() || kind.isNumeric()) || !WHOLE.matcher(text).matches()) {
+            throw error("must be a whole number of at most 9 digits");
         }
-        return Integer.parseInt(text);
+        return new BigDecimal(text).intValueExact();
     }
 
     int count() {
@@ -178,6 +183,17 @@ final class Json {
         checkDecimal();
         // BigDecimal's own parser is quadratic in the length.
         return NumberInput.parseBigDecimal(text, text.length() > 2000);
+    }
+
+    /** Checks every decimal of every disc and ball here, which costs far less than converting the long ones. */
+    void checkDiscs() {
+        for (Json child : children) {
+            if (child.key != null && DISC_KEYS.contains(child.key)) {
+                child.checkDecimal();
+            } else if (!"tiers".equals(child.key) && !"cross_check".equals(child.key)) {
+                child.checkDiscs();
+            }
+        }
     }
 
     /** Checks the form -1.5e-3, and that the length and exponent are within the limit. */

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON documents one after another. The limits hold for each document, so a stream may be of any length. */
 final class JsonInput implements AutoCloseable {
-    /** The most values in one document: their tree then stays under 100 MB. */
+    /** The most values in one document: their tree then takes about 100 MB at most. */
     private static final int VALUES = 500_000;
 
     private static final int DEPTH = 16;
+    private static final int KEYS = 100;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(Limits.INPUT_BYTES)
                     .maxStringLength(Limits.INPUT_BYTES)
@@ -54,7 +54,7 @@ final class JsonInput implements AutoCloseable {
         try {
             return parser.nextToken() == null ? Optional.empty() : Optional.of(value(null, null, 0));
         } catch (StreamConstraintsException e) {
-            throw refusal("a key or value is too long; the limit is " + (Limits.INPUT_BYTES >> 20) + " MB");
+            throw refusal("a key or value is too long; the limit is " + (Limits.INPUT_BYTES >> 20) + " MB for a value");
         } catch (JsonProcessingException e) {
             throw refusal(explain(e));
         } catch (IOException e) {
@@ -77,7 +77,10 @@ final class JsonInput implements AutoCloseable {
                 value(json, null, depth + 1);
             }
         } else if (kind == JsonToken.START_OBJECT) {
-            while (parser.nextToken() != JsonToken.END_OBJECT) {
+            for (int keys = 1; parser.nextToken() != JsonToken.END_OBJECT; keys++) {
+                if (keys > KEYS) {
+                    throw refusal("an object has too many keys; the limit is " + KEYS);
+                }
                 String name = parser.currentName();
                 parser.nextToken();
                 value(json, name, depth + 1);

@@ -62,6 +62,7 @@ final class ResultParser {
         if (digits.count() > 0) {
             checkDigits(digits);
         }
+        list.checkDiscs();
         List<Solution> solutions = new ArrayList<>();
         for (Json solution : list.items()) {
             solutions.add(solution(solution, digits));

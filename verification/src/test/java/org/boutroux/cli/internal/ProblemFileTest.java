@@ -37,6 +37,13 @@ class ProblemFileTest {
                 .hasToString("1");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0", "\"1\""})
+    void aWholeNumberMayBeWrittenOtherwise(String one) throws IOException {
+        CliRun run = solve("{\"points\": [-2, -1, 1, 2], \"stagnation\": " + one + "}", "UTF-8");
+        assertThat(run.json().at("/problem/stagnation")).hasToString("1");
+    }
+
     @Test
     void missingKeysHaveTheDefaultsOfTheOptions() throws IOException {
         assertThat(solve("{\"points\": [-1, 1]}", "UTF-8").json().get("problem"))
