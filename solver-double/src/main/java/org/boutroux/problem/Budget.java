@@ -22,7 +22,7 @@ final class Budget {
     static double cost(Gaussian x) {
         double digits = x.digits();
         double bits = x.denominator.bitLength();
-        return 1 + digits * digits / 1e5 + bits * bits / 2e4;
+        return 1 + digits * digits / 3e5 + bits * bits / 2e4;
     }
 
     /** The cost of enclosing one function's value at a level. */

@@ -109,7 +109,7 @@ final class RowReader {
         int most = 0;
         for (Dialect dialect : Dialect.ALL) {
             int count = 0;
-            if (!dialect.equals(Dialect.ONE_COLUMN_DECIMAL_COMMAS) || showsOneColumn()) {
+            if (most < rows.data.size() && (!dialect.equals(Dialect.ONE_COLUMN_DECIMAL_COMMAS) || showsOneColumn())) {
                 for (Row row : rows.data) {
                     count += dialect.fits(row.text()) && !(dialect.columns() == 2 && isComplex(row, dialect)) ? 1 : 0;
                 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
-import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Problem;
@@ -84,8 +83,8 @@ final class ClosedForm {
             roots.add(disc(Rounded.of(point, PLACES)));
         }
         List<Disc> coefficients = new ArrayList<>();
-        Rounded one = new Rounded(new DecimalComplex(BigDecimal.ONE, BigDecimal.ZERO), BigDecimal.ZERO);
-        for (Rounded coefficient : Coefficients.expand(one, roots)) {
+
+        for (Rounded coefficient : Coefficients.expand(Rounded.ONE, roots)) {
             coefficients.add(disc(coefficient));
         }
         return Rationals.guess(coefficients).filter(e -> points.stream().allMatch(point -> vanishes(e, point)));

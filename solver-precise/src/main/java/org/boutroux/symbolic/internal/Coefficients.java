@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.certificate.Disc;
 import org.boutroux.problem.DecimalComplex;
-import org.boutroux.problem.Expression;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** The coefficients of a polynomial whose roots lie in given discs. */
@@ -13,10 +12,8 @@ final class Coefficients {
     private Coefficients() {}
 
     /** Notes each printed coefficient that no choice of roots in their discs could give. */
-    static void check(String name, Expression lead, List<Disc> roots, List<Disc> printed, List<String> faults) {
-        int places = Math.max(Bounds.places(Bounds.midpoints(printed)), Bounds.places(Bounds.midpoints(roots)));
-        Rounded rounded = Rounded.of(lead, places + 20 - Math.min(0, Bounds.magnitude(Rounded.size(lead))));
-        List<Rounded> expanded = expand(rounded, roots);
+    static void check(String name, Rounded lead, List<Disc> roots, List<Disc> printed, List<String> faults) {
+        List<Rounded> expanded = expand(lead, roots);
         for (int n = 0; n < printed.size(); n++) {
             String what = "the coefficient of z^" + (roots.size() - n) + " in " + name + ", from the printed roots,";
             PolarCheck.requireIn(printed.get(n), expanded.get(n), what, faults);

@@ -37,15 +37,18 @@ public final class PolarCheck {
             (droppedPoints.contains(k) ? dropped : points).add(problem.points().get(k));
         }
         String formula = ResidueFormula.of(problem.order());
-        Optional<String> misshapen = misshapen(problem.order(), points.size(), certificate);
+        Optional<String> misshapen = misshapen(problem.order(), points, certificate);
         if (misshapen.isPresent()) {
             return new SymbolicCheck(misshapen, List.of(), formula, Optional.empty());
         }
         List<String> faults = new ArrayList<>();
         List<BigDecimal> defects = checkPolar(new PolarPart(problem.times(), points, certificate), certificate, faults);
-        Expression one = Expression.of(BigDecimal.ONE);
-        Coefficients.check("S", problem.times().get(0), certificate.sRoots(), certificate.sCoefficients(), faults);
-        Coefficients.check("Δ", one, certificate.deltaRoots(), certificate.deltaCoefficients(), faults);
+        Expression lead = problem.times().get(0);
+        int places = Math.min(
+                mostDigits(certificate), Math.max(certificate.digits(), longest(certificate.sCoefficients())) + 10);
+        Rounded leading = Rounded.of(lead, places - Bounds.magnitude(Rounded.size(lead)));
+        Coefficients.check("S", leading, certificate.sRoots(), certificate.sCoefficients(), faults);
+        Coefficients.check("Δ", Rounded.ONE, certificate.deltaRoots(), certificate.deltaCoefficients(), faults);
         if (!faults.isEmpty()) {
             String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
             return new SymbolicCheck(Optional.of(faults.get(0) + more), defects, formula, Optional.empty());
@@ -54,10 +57,19 @@ public final class PolarCheck {
         return new SymbolicCheck(Optional.empty(), defects, formula, closedForm);
     }
 
-    private static Optional<String> misshapen(int order, int points, Certificate certificate) {
+    /** The most significant digits in any midpoint. */
+    private static int longest(List<Disc> discs) {
+        int digits = 0;
+        for (Disc disc : discs) {
+            digits = Math.max(digits, Math.max(disc.re().precision(), disc.im().precision()));
+        }
+        return digits;
+    }
+
+    private static Optional<String> misshapen(int order, List<Expression> points, Certificate certificate) {
         int stagnation = certificate.sRoots().size();
         int delta = certificate.deltaRoots().size();
-        int degree = 2 * stagnation + delta - points;
+        int degree = 2 * stagnation + delta - points.size();
         if (degree != 2 * order - 2) {
             return Optional.of("the roots give Q the degree " + degree + ", not 2R - 2 = " + (2 * order - 2));
         }
@@ -68,7 +80,18 @@ public final class PolarCheck {
                 || certificate.deltaCoefficients().size() != delta + 1) {
             return Optional.of("S and Δ should each have one more coefficient than roots");
         }
+        List<DecimalComplex> roots = new ArrayList<>(Bounds.midpoints(certificate.sRoots()));
+        roots.addAll(Bounds.midpoints(certificate.deltaRoots()));
+        if (Bounds.places(roots) + Bounds.magnitude(PolarPart.reach(roots, points)) > mostDigits(certificate)) {
+            return Optional.of(
+                    "the roots have over " + mostDigits(certificate) + " digits, too many to expand exactly");
+        }
         return Optional.empty();
+    }
+
+    /** Far above any guard digits: this only keeps a foreign file from asking for unbounded work. */
+    static int mostDigits(Certificate certificate) {
+        return 2 * Math.max(0, certificate.digits()) + 3000;
     }
 
     /** Returns upper bounds of |T_ℓ − t_ℓ|. */

@@ -68,7 +68,7 @@ final class PolarPart {
     }
 
     /** ρ: above the moduli of the roots and points, with room for the rounding of the points. */
-    private static BigDecimal reach(List<DecimalComplex> roots, List<Expression> points) {
+    static BigDecimal reach(List<DecimalComplex> roots, List<Expression> points) {
         BigDecimal reach = BigDecimal.ZERO;
         for (DecimalComplex root : roots) {
             reach = reach.max(Bounds.modulus(root));
@@ -98,7 +98,7 @@ final class PolarPart {
                 digits = Math.max(digits, Bounds.magnitude(lead.multiply(majorant.get(n))) - Bounds.magnitude(radius));
             }
         }
-        return Math.max(digits, 0) + GUARD;
+        return Math.min(Math.max(digits, 0), PolarCheck.mostDigits(certificate)) + GUARD;
     }
 
     /** T_(R−n). */

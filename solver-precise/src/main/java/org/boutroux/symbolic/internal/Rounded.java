@@ -12,6 +12,8 @@ import org.boutroux.problem.Expression;
  * @param error a bound on its distance from the exact input; 0 if it is the input
  */
 record Rounded(DecimalComplex value, BigDecimal error) {
+    static final Rounded ONE = new Rounded(new DecimalComplex(BigDecimal.ONE, BigDecimal.ZERO), BigDecimal.ZERO);
+
     /** The input to within 10^−places. */
     static Rounded of(Expression input, int places) {
         // The evaluation errs by under 10^−(places+1), and the rounding by under 0.71·10^−places.

@@ -126,6 +126,14 @@ class PolarCheckTest {
     }
 
     @Test
+    void refusesRootsTooLongToExpand() {
+        Claims claims = irrational(20);
+        Disc root = claims.delta.get(0);
+        claims.delta.set(0, new Disc(root.re(), new BigDecimal("1e-99999"), root.rad()));
+        assertThat(check(claims).disagreement()).get().asString().contains("too many to expand");
+    }
+
+    @Test
     void derivesTheResidue() {
         Symja.load();
         assertThat(ResidueFormula.of(0)).startsWith("T₀ = S₀,");
