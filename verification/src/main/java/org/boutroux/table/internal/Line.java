@@ -2,6 +2,8 @@ package org.boutroux.table.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -18,10 +20,13 @@ import org.boutroux.table.Shard;
  * shard. The checksum is a CRC-32 of the file's header, the body and the row's place. It catches accidents, such as a
  * spreadsheet's rounding; it is no proof, and no defence against forgery.
  *
- * @param body the text before the stamp
+ * @param body the bytes before the stamp, one to a char
  * @param stamp the row's table and place
  */
 record Line(String body, Stamp stamp) {
+    /** Files are UTF-8, but are compared and copied as bytes, so a damaged one costs no decoding. Headers are ASCII. */
+    static final Charset BYTES = StandardCharsets.ISO_8859_1;
+
     private static final String COUNT = "([1-9]\\d{0,6})";
     private static final String FRACTION = COUNT + "/" + COUNT;
     private static final Pattern STAMP =
@@ -30,6 +35,11 @@ record Line(String body, Stamp stamp) {
 
     // In every format only numbers and fixed keys come before the status.
     private static final Pattern STATUS = Pattern.compile("residuals-certified|certified-reduced|certified|failed");
+
+    /** The row with this text before its stamp. */
+    static Line of(String text, Stamp stamp) {
+        return new Line(new String(text.getBytes(UTF_8), BYTES), stamp);
+    }
 
     /** The line, with its line feed. */
     String text(Format format, String header) {
@@ -85,9 +95,9 @@ record Line(String body, Stamp stamp) {
 
     private String checksum(String header) {
         CRC32 crc = new CRC32();
-        crc.update(header.getBytes(UTF_8));
-        crc.update(body.getBytes(UTF_8));
-        crc.update(place().getBytes(UTF_8));
+        crc.update(header.getBytes(BYTES));
+        crc.update(body.getBytes(BYTES));
+        crc.update(place().getBytes(BYTES));
         return HexFormat.of().toHexDigits((int) crc.getValue());
     }
 }

@@ -1,7 +1,5 @@
 package org.boutroux.table.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -127,10 +125,10 @@ final class TableFile implements Closeable {
         }
     }
 
-    /** Less the zeros that a power cut can leave, and the mark of a character that was cut in two. */
+    /** Less the zeros that a power cut can leave. */
     private static String unpadded(String text) {
         int length = text.length();
-        while (length > 0 && (text.charAt(length - 1) == '\0' || text.charAt(length - 1) == '\uFFFD')) {
+        while (length > 0 && text.charAt(length - 1) == '\0') {
             length--;
         }
         return text.substring(0, length);
@@ -155,7 +153,7 @@ final class TableFile implements Closeable {
         if (unclaimed != null && !(header + text).startsWith(unclaimed)) {
             throw foreign();
         }
-        byte[] bytes = (unclaimed == null ? text : header + text).getBytes(UTF_8);
+        byte[] bytes = (unclaimed == null ? text : header + text).getBytes(Line.BYTES);
         RandomAccessFile file = lock.file();
         try {
             if (file.length() > end) {

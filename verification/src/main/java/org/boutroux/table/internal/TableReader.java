@@ -1,7 +1,5 @@
 package org.boutroux.table.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table file's rows for as long as they are whole, unchanged and in order, holding one line at a time. */
 final class TableReader {
-    /** Six times the JSON of 18 points at 20,000 digits. */
-    static final int MAX_LINE_BYTES = 32 << 20;
+    /** Three times the JSON of 18 points at 20,000 digits. */
+    static final int MAX_LINE_BYTES = 16 << 20;
 
     private static final int MAX_HEADER_LINE_BYTES = 64 << 10;
 
@@ -114,7 +112,7 @@ final class TableReader {
         }
         consumed += line.size();
         // A line that long is not a row, and its text is of no use.
-        return line.size() >= MAX_LINE_BYTES ? "\n" : line.toString(UTF_8);
+        return line.size() >= MAX_LINE_BYTES ? "\n" : line.toString(Line.BYTES);
     }
 
     private boolean fill() throws IOException {

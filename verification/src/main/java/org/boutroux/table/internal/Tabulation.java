@@ -104,7 +104,7 @@ public final class Tabulation {
                 }
             }
             Stamp stamp = new Stamp(identity, shard, point, sweep.points(), k, rows.size());
-            file.append(new Line(format.body(sweep, row), stamp));
+            file.append(Line.of(format.body(sweep, row), stamp));
         }
     }
 

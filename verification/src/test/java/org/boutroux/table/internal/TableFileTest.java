@@ -32,8 +32,8 @@ class TableFileTest {
     private static Tally write(Path file) throws IOException {
         try (TableFile table = open(file)) {
             for (int point = table.resumeAt(); point < 2; point++) {
-                table.append(new Line("failed Δ… ", new Stamp(TABLE, Shard.WHOLE, point, 2, 0, 2)));
-                table.append(new Line("certified-reduced ", new Stamp(TABLE, Shard.WHOLE, point, 2, 1, 2)));
+                table.append(Line.of("failed Δ… ", new Stamp(TABLE, Shard.WHOLE, point, 2, 0, 2)));
+                table.append(Line.of("certified-reduced ", new Stamp(TABLE, Shard.WHOLE, point, 2, 1, 2)));
             }
             return table.finish();
         }
