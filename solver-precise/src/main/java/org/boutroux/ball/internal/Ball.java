@@ -11,6 +11,13 @@ public record Ball(Gaussian mantissa, int exponent, Mag radius) {
     public static final Ball ZERO = of(0);
     public static final Ball ONE = of(1);
 
+    /** Exponents stay far inside an int, so that no sum or negation of them can wrap. */
+    public Ball {
+        if (Math.abs((long) exponent) > 1 << 28) {
+            throw new IndeterminateException("a number is too large or too small to hold");
+        }
+    }
+
     public static Ball exact(Gaussian mantissa, int exponent) {
         return new Ball(mantissa, exponent, Mag.ZERO);
     }

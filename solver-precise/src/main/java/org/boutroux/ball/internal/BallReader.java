@@ -29,7 +29,7 @@ public final class BallReader {
         return value;
     }
 
-    /** A ball whose radius is at most the tolerance, unless the parameters' own radii forbid it. */
+    /** A ball whose radius aims at the tolerance. The parameters' own radii may keep it wider. */
     public static Ball within(Expression expression, Map<String, Ball> parameters, Mag tolerance) {
         int bits = Math.max(64, 16 - tolerance.bits());
         Ball value = evaluate(expression, parameters, bits).ball();

@@ -73,8 +73,8 @@ public final class Elementary {
         return log(z.times(z.conjugate(), bits + 8).re(), bits).re().shift(-1);
     }
 
-    // log w = y + log(1 + δ) with δ = w exp(−y) − 1, and |log(1 + δ) − δ| ≤ |δ|² for |δ| ≤ 1/2. Each round moves y by
-    // less than 1/2, and by about its square in the next, so y stays on the branch where it began.
+    // log w = y + log(1 + δ) with δ = w exp(−y) − 1, and |log(1 + δ) − δ| ≤ |δ|² for |δ| ≤ 1/2. The start is within π/2
+    // of the real axis, and the checks keep y and log(1 + δ) near enough for this logarithm to be the principal one.
     private static Ball refineLog(Ball w, Ball start, int bits) {
         Ball y = bits <= 64
                 ? start

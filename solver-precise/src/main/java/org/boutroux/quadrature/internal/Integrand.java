@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param left 0; 1 for a branch point; or 2r for a pole of order r, when the integral is a {@link FinitePart}
  * @param right 0, or 1 for a branch point
- * @param numerator the factors f
+ * @param numerator the factors f; at a pole, none may vanish at σ = 0
  * @param radicand the factors w
  */
 public record Integrand(int left, int right, List<Linear> numerator, List<Linear> radicand) {

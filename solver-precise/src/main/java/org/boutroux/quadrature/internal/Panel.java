@@ -20,7 +20,7 @@ record Panel(Ball centre, Ball half, Weight weight, List<Factor> radicand, Ball 
 
     private static final double INTERPOLATORY_RHO = 2.2;
 
-    /** More bits than the end of any panel has, so that arithmetic on ends is exact. */
+    /** Arithmetic on ends is exact with this many bits, as {@link #cover} checks. */
     private static final int EXACT = 1 << 24;
 
     /** Panels that cover [0, 1] in order, graded towards the singularities: about log(1/gap) of them. */
@@ -31,7 +31,7 @@ record Panel(Ball centre, Ball half, Weight weight, List<Factor> radicand, Ball 
         while (!pending.isEmpty()) {
             Ball to = pending.get(pending.size() - 1);
             Ball length = to.minus(from, EXACT);
-            if (length.above().lessThan(Mag.twoTo(-bits))) {
+            if (length.above().lessThan(Mag.twoTo(-bits)) || to.mantissa().bitLength() > EXACT / 2) {
                 throw new IndeterminateException("a path of integration runs through a branch point, or too near one");
             }
             Panel panel = of(integrand, from, length, pending.size() == 1, bits);
@@ -95,7 +95,7 @@ record Panel(Ball centre, Ball half, Weight weight, List<Factor> radicand, Ball 
         Integrals scaled = new Kernel(weight, factors, radicand, accuracy).integrate(omitting);
         List<Ball> columns = new ArrayList<>();
         for (int i = 0; i < scaled.omitting().size(); i++) {
-            columns.add(scaled.omitting().get(i).shift(total - scales[i]));
+            columns.add(scaled.omitting().get(i).shift(Math.subtractExact(total, scales[i])));
         }
         return new Integrals(scaled.value().shift(total), columns).times(half.shift(1), bits);
     }

@@ -39,7 +39,7 @@ public final class Quadrature {
         }
         Ball normaliser = atOrigin.inverse(bits);
         // The direction of the inverse root at a panel's left end. The kernel has checked that over the balls each
-        // panel's root turns by under 0.1 from its midpoints', and a root's ball subtends under 0.6, so the hint is
+        // panel's root turns by under 0.1 from its midpoints', and a root is within 0.6 of its ball's, so the hint is
         // within an acute angle of the true value. It is renewed from a ball at each panel, so errors do not add up.
         Complex direction = Complex.ONE;
         Integrals sum = null;
