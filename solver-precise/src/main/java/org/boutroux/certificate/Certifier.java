@@ -7,6 +7,7 @@ import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Progress;
+import org.boutroux.flow.Zero;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
@@ -15,7 +16,6 @@ import org.boutroux.reduced.internal.Crossing;
 import org.boutroux.reduced.internal.Measurement;
 import org.boutroux.reduced.internal.Resolver;
 import org.boutroux.statement.internal.Distinctness;
-import org.boutroux.statement.internal.Reading;
 import org.boutroux.statement.internal.Verifier;
 import org.boutroux.symbolic.internal.PolarCheck;
 
@@ -59,6 +59,7 @@ public final class Certifier {
      * Proves every claim of a certificate again, from the problem and the printed discs alone.
      *
      * @return the claims that are false or could not be proved, each led by its field's name; empty if all hold
+     * @throws org.boutroux.problem.InvalidInputException if its digits are outside the limits
      */
     public static List<String> verify(Problem problem, Certificate certificate) {
         try {
@@ -89,8 +90,7 @@ public final class Certifier {
      */
     public static SymbolicCheck symbolic(Problem problem, Certificate certificate) {
         try {
-            return PolarCheck.check(
-                    problem, Reading.of(problem, certificate).shape().dropped(), certificate);
+            return PolarCheck.check(problem, verifier(problem, certificate).dropped(), certificate);
         } catch (IndeterminateException e) {
             throw new UnprovedException(String.valueOf(e.getMessage()));
         }
@@ -114,7 +114,10 @@ public final class Certifier {
         }
     }
 
-    /** True if two certificates of one problem are proved to be of different differentials; false means "not proved". */
+    /**
+     * True if the differentials that two certificates of one problem enclose are proved to differ; false means "not
+     * proved". Only if both are {@link Status#CERTIFIED} does that prove two solutions of the problem as posed.
+     */
     public static boolean distinct(Certificate a, Certificate b) {
         return Distinctness.proved(a, b);
     }
@@ -140,6 +143,9 @@ public final class Certifier {
         Limits.checkDigits(digits);
         if (family.parameters().size() != 1 || from.compareTo(to) == 0 || kind == DropKind.CLUSTER) {
             throw new IllegalArgumentException("locate needs one parameter, a bracket with two ends and a simple drop");
+        }
+        if (near.form().zeros().stream().mapToInt(Zero::stagnation).sum() != family.stagnation()) {
+            throw new IllegalArgumentException("the solution given does not have the family's stagnation points");
         }
         try {
             Crossing crossing = new Crossing(family, from, near.frame(), near.form(), kind, index, digits);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Flow;
 import org.boutroux.flow.Progress;
@@ -50,6 +51,15 @@ class LocateTest {
         Transition found = locate(points, "[1]", 0, "pi", "3.141592", "3.141593", DropKind.DELTA_POINT, 2);
         Cases.assertHolds(found.parameter(), "pi", 60);
         assertThat(found.status()).isEqualTo(Status.CERTIFIED_REDUCED);
+    }
+
+    @Test
+    void fewDigitsAreNoHarder() {
+        ProblemFamily family = ProblemFamily.of("[1+x*i,1-x*i,-1+x*i,-1-x*i]", "[1]", 0, List.of("x"));
+        Approximation square = Flow.solve(family.at(Map.of("x", Expression.parse("1"))), 1, Progress.NONE);
+        Transition found = Certifier.locate(
+                family, new BigDecimal("0.999"), new BigDecimal("1.001"), square, DropKind.DELTA_DELTA, 0, 5);
+        Cases.assertHolds(found.parameter(), "1", 5);
     }
 
     @Test

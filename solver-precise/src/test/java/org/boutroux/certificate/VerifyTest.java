@@ -147,6 +147,44 @@ class VerifyTest {
     }
 
     @Test
+    void movingAProblemFarAwayDoesNotLoosenItsScale() {
+        Problem far = Problem.of("[1e20-1,1e20+1+i]", "[1,-1e20,0]", 0);
+        Certificate honest = Cases.prove(far, 30).certificate();
+        assertThat(Certifier.verify(far, honest)).isEmpty();
+        Disc vague = new Disc(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.valueOf(1000));
+        List<Period> periods = honest.periods().stream()
+                .map(p -> new Period(p.from(), p.to(), vague))
+                .toList();
+        assertNames(far, with(honest, "periods", periods), "periods[0]");
+        // The semicircle law about 1e20, whose level 2 beyond its end is 2√12 − 2 log(2 + √3).
+        Problem semicircle = Problem.of("[]", "[1,-1e20,-2]", 0);
+        Certificate certificate = Cases.prove(semicircle, 30).certificate();
+        Interval level = Certifier.levels(semicircle, certificate, List.of(Expression.parse("1e20+4")))
+                .get(0);
+        Cases.assertHolds(level, "2*sqrt(12)-2*log(2+sqrt(3))", 30);
+    }
+
+    @Test
+    void discsThatAllHoldZeroDoNotSetTheScale() {
+        Problem tiny = Problem.of("[]", "[1,0,-1e-200]", 0);
+        Certificate honest = Cases.prove(tiny, 30).certificate();
+        List<Disc> vague = honest.deltaRoots().stream()
+                .map(d -> new Disc(d.re(), d.im(), new BigDecimal("1e-35")))
+                .toList();
+        assertNames(
+                tiny, with(with(honest, "deltaRoots", vague), "status", Status.RESIDUALS_CERTIFIED), "delta_roots[0]");
+    }
+
+    @Test
+    void absurdNumbersAreRejectedWithoutWorkAtTheirPrecision() {
+        UnaryOperator<Disc> sharp = d -> new Disc(d.re(), d.im(), new BigDecimal("1e-20000"));
+        UnaryOperator<Disc> far = d -> new Disc(new BigDecimal("1e20000"), d.im(), d.rad());
+        Certificate c = with(GENERIC, "sRoots", last(GENERIC.sRoots(), sharp));
+        assertNames(FIVE, with(c, "deltaRoots", last(c.deltaRoots(), sharp)), "roots[0]");
+        assertNames(FIVE, with(c, "deltaRoots", last(c.deltaRoots(), far)), "out of all proportion");
+    }
+
+    @Test
     void levelsAreRefusedForAFalseCertificate() {
         Certificate forged = with(GENERIC, "deltaRoots", last(GENERIC.deltaRoots(), VerifyTest::moved));
         assertThatThrownBy(() -> Certifier.levels(FIVE, forged, List.of(Expression.parse("3"))))

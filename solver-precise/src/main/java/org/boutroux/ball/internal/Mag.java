@@ -90,7 +90,9 @@ public record Mag(double mantissa, long exponent) implements Comparable<Mag> {
         if (divisor.isZero()) {
             throw new IndeterminateException("a divisor could not be told from zero");
         }
-        return isZero() ? ZERO : normal(Math.nextUp(mantissa / divisor.mantissa), Math.subtractExact(exponent, divisor.exponent));
+        return isZero()
+                ? ZERO
+                : normal(Math.nextUp(mantissa / divisor.mantissa), Math.subtractExact(exponent, divisor.exponent));
     }
 
     /** Exactly this · 2^bits. */

@@ -20,6 +20,17 @@ public final class Polynomials {
         return c;
     }
 
+    /** The coefficients of p(z + centre), by Horner's scheme repeated. */
+    public static List<Ball> shifted(List<Ball> p, Ball centre, int bits) {
+        List<Ball> c = new ArrayList<>(p);
+        for (int end = c.size() - 1; end > 0; end--) {
+            for (int k = 1; k <= end; k++) {
+                c.set(k, c.get(k).plus(c.get(k - 1).times(centre, bits), bits));
+            }
+        }
+        return c;
+    }
+
     /** The integral of the polynomial from 0 to z. */
     static Ball antiderivative(List<Ball> coefficients, Ball z, int bits) {
         Ball sum = Ball.ZERO;

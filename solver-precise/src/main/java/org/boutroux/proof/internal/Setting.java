@@ -97,13 +97,9 @@ public record Setting(
             tau.add(BallReader.within(times.get(order - l), parameters, Mag.twoTo((long) -work - scale))
                     .shift(scale));
         }
-        // Horner's scheme, repeated, is the Taylor shift of Φ′.
         Ball centre = centre(work).shift(-frame.exponent());
-        for (int end = order - 1; end > 0; end--) {
-            for (int k = 1; k <= end; k++) {
-                tau.set(k, tau.get(k).plus(tau.get(k - 1).times(centre, work), work));
-            }
-        }
-        return tau;
+        List<Ball> shifted = new ArrayList<>(Polynomials.shifted(tau.subList(0, order), centre, work));
+        shifted.add(tau.get(order));
+        return shifted;
     }
 }

@@ -1,10 +1,13 @@
 package org.boutroux.reduced.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.boutroux.ball.internal.Ball;
 import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.Mag;
 import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Status;
 import org.boutroux.newton.internal.Budget;
 import org.boutroux.newton.internal.Conditioning;
@@ -36,7 +39,7 @@ record Attempt(Certificate certificate, Enclosures enclosures, List<Ball> zeros,
         Mag box = Mag.twoTo(2L - budget.half(conditioning));
         Krawczyk.Proof proof = Krawczyk.prove(setting, shape, iterate.balls(bits), box, bits);
         Enclosures balls = Enclosures.of(setting, shape, proof.zeros(), proof.edges(), proof.periods(), bits);
-        Printer printer = new Printer(balls, digits);
+        Printer printer = new Printer(setting, balls, digits);
         int exponent = setting.frame().exponent();
         Mag ofFrame = Mag.twoTo(-Decimals.bits(digits + Printer.SPARE_IN_ROOTS - 1));
         Certificate certificate = printer.print(
@@ -62,9 +65,17 @@ record Attempt(Certificate certificate, Enclosures enclosures, List<Ball> zeros,
                 .map(Equation::value)
                 .toList();
         Enclosures balls = Enclosures.of(setting, shape, zeros, edges, periods, bits);
-        Printer printer = new Printer(balls, digits);
+        Printer printer = new Printer(setting, balls, digits);
         Certificate certificate =
                 printer.print(Status.RESIDUALS_CERTIFIED, printer.rootUnit(unit.shift(exponent - 1L)));
+        for (Disc root : Stream.concat(certificate.sRoots().stream(), certificate.deltaRoots().stream())
+                .toList()) {
+            Ball user = Decimals.ball(root.re(), root.im(), bits + 32 + setting.offsetBits());
+            Ball midpoint = setting.toFrame(user, bits + 32);
+            if (zeros.stream().noneMatch(zero -> zero.contains(midpoint))) {
+                throw new IndeterminateException("a printed root lies outside the ball over which it was bounded");
+            }
+        }
         Mag residual = periods.stream().map(p -> p.re().above()).reduce(Mag.ZERO, Mag::max);
         return new Attempt(certificate, balls, zeros, bits, residual);
     }

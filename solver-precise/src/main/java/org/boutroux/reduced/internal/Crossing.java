@@ -27,6 +27,9 @@ public final class Crossing {
     /** Digits beyond D in the parameter, so that the levels of other drops stay below D digits over its interval. */
     private static final int SPARE = 10;
 
+    /** With fewer, the branch over the interval would not fit in a box on which Krawczyk's test holds. */
+    private static final int FEWEST_DIGITS = 30;
+
     private final Setting setting;
     private final String name;
     private final SignChange level;
@@ -40,7 +43,7 @@ public final class Crossing {
         this.setting = Setting.of(family.points(), family.times(), Map.of(name, exact(near)), frame);
         this.iterate = Iterate.of(form);
         this.level = new SignChange(setting, name, iterate.shape(), iterate.balls(128), kind, index);
-        this.digits = digits;
+        this.digits = Math.max(FEWEST_DIGITS, digits);
     }
 
     private static Ball exact(BigDecimal x) {
@@ -113,15 +116,17 @@ public final class Crossing {
     }
 
     private Transition prove(Ball parameter, Mag radius, Budget first, Ball from, Ball to) {
-        if (!parameter.distanceBelow(from).atMost(from.distanceAbove(to).shift(4))) {
+        if (!parameter.distanceBelow(from).atMost(from.distanceAbove(to).shift(1))) {
             throw new IndeterminateException("the level does not cross 0 within the bracket");
         }
         Budget budget = first;
         for (int raise = 0; ; raise++) {
             try {
-                Conditioning conditioning = refine(setting.with(Map.of(name, parameter)), budget);
+                Budget twice = new Budget(2 * budget.wanted(), budget.caution());
+                Conditioning conditioning = refine(setting.with(Map.of(name, parameter)), twice);
                 int bits = budget.working(conditioning);
-                Mag box = Mag.twoTo(2L - budget.half(conditioning));
+                // Far wider than the branch moves over the interval, and far narrower than the gaps.
+                Mag box = Mag.twoTo((40L - first.wanted() + 20L * setting.order()) / 2);
                 List<Ball> centres = iterate.balls(bits);
                 return level.prove(parameter, radius, centres, box, bits, digits);
             } catch (IndeterminateException e) {

@@ -12,44 +12,53 @@ import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Status;
 import org.boutroux.problem.Problem;
+import org.boutroux.proof.internal.Differential;
+import org.boutroux.proof.internal.Setting;
 
-/** What a certificate's digits and status demand of its printed numbers, given that its discs are true. */
+/** What a certificate's digits and status demand of its form and its printed numbers, given that its discs are true. */
 public final class Conditions {
     private final Certificate certificate;
-    private final List<Ball> times;
+    private final Reading reading;
     private final Scales scales;
-    private final int bits;
     private final List<String> unmet = new ArrayList<>();
 
-    private Conditions(Problem problem, Certificate certificate) {
+    private Conditions(Certificate certificate, Reading reading, Scales scales) {
         this.certificate = certificate;
-        this.bits = Decimals.bits(certificate.digits()) + 64;
-        this.times = problem.times().stream().map(t -> BallReader.read(t, bits)).toList();
-        this.scales = scales(problem, certificate);
+        this.reading = reading;
+        this.scales = scales;
     }
 
-    static Scales scales(Problem problem, Certificate certificate) {
-        List<Ball> places = new ArrayList<>();
-        problem.points().forEach(e -> places.add(BallReader.read(e, 64)));
-        certificate.sRoots().forEach(disc -> places.add(Decimals.ball(disc, 64)));
-        certificate.deltaRoots().forEach(disc -> places.add(Decimals.ball(disc, 64)));
-        return Scales.of(
-                places,
-                certificate.periods().stream()
-                        .map(p -> Decimals.ball(p.value(), 64))
-                        .toList(),
-                problem.times().stream().map(t -> BallReader.read(t, 64)).toList());
-    }
-
-    /** The conditions that are not proved, each with the name of its field. */
+    /**
+     * The conditions that are not proved, each with the name of its field.
+     *
+     * @throws org.boutroux.ball.internal.IndeterminateException if the form does not fit the problem and the status
+     */
     public static List<String> unmet(Problem problem, Certificate certificate) {
-        Conditions conditions = new Conditions(problem, certificate);
+        Reading reading = Reading.of(problem, certificate);
+        return unmet(certificate, reading, scales(reading, printedPeriods(certificate)));
+    }
+
+    static List<String> unmet(Certificate certificate, Reading reading, Scales scales) {
+        Conditions conditions = new Conditions(certificate, reading, scales);
         conditions.radii();
         conditions.levels();
-        if (certificate.status() == Status.RESIDUALS_CERTIFIED) {
+        if (certificate.status() == Status.RESIDUALS_CERTIFIED && conditions.unmet.isEmpty()) {
             conditions.residuals();
         }
         return conditions.unmet;
+    }
+
+    static List<Ball> printedPeriods(Certificate certificate) {
+        return certificate.periods().stream()
+                .map(p -> Decimals.ball(p.value(), 64))
+                .toList();
+    }
+
+    static Scales scales(Reading reading, List<Ball> periods) {
+        List<Ball> places = new ArrayList<>();
+        reading.setting().points().forEach(e -> places.add(BallReader.read(e, 64)));
+        reading.zeros().forEach(disc -> places.add(Decimals.ball(disc, 64)));
+        return Scales.of(reading.extent(), places, periods);
     }
 
     private void radii() {
@@ -78,10 +87,15 @@ public final class Conditions {
             Disc period = certificate.periods().get(k).value();
             small("periods[" + k + "]: its real part", reach(period.re(), period.rad()), scales.period());
         }
-        for (int k = 0; k < times.size() && k < certificate.polar().size(); k++) {
-            Mag defect = Decimals.ball(certificate.polar().get(k), bits).distanceAbove(times.get(k));
-            Mag weighted = defect.times(scales.length().power(times.size() - 1 - k));
-            small("polar[" + k + "]: its defect", weighted, scales.potential());
+        // The polar part at the printed midpoints, in the extent's frame, where lengths are near 1.
+        Setting setting = reading.setting();
+        int bits = Decimals.bits(certificate.digits()) + 96 + 8 * setting.order();
+        List<Ball> polar = Differential.of(setting, reading.shape(), reading.midpoints(bits), bits)
+                .polar(bits);
+        List<Ball> times = setting.framedTimes(bits);
+        for (int k = 0; k < times.size(); k++) {
+            Mag defect = polar.get(k).distanceAbove(times.get(k)).shift(setting.amplitude());
+            small("polar[" + k + "]: its defect", defect, scales.potential());
         }
     }
 

@@ -90,9 +90,10 @@ public record Enclosures(
         return roots;
     }
 
-    Scales scales() {
+    /** The zeros and all of E. */
+    List<Ball> places() {
         List<Ball> places = new ArrayList<>(zeros);
         places.addAll(points);
-        return Scales.of(places, periods, times);
+        return places;
     }
 }

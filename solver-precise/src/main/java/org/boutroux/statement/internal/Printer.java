@@ -14,6 +14,7 @@ import org.boutroux.certificate.Period;
 import org.boutroux.certificate.Status;
 import org.boutroux.proof.internal.Differential;
 import org.boutroux.proof.internal.Polynomials;
+import org.boutroux.proof.internal.Setting;
 
 /** Prints enclosures as decimal discs that contain them. */
 public final class Printer {
@@ -26,10 +27,11 @@ public final class Printer {
     private final int digits;
     private final Scales scales;
 
-    public Printer(Enclosures balls, int digits) {
+    public Printer(Setting setting, Enclosures balls, int digits) {
         this.balls = balls;
         this.digits = digits;
-        this.scales = balls.scales();
+        this.scales = Scales.of(
+                Extent.of(setting.points(), setting.times(), setting.parameters()), balls.places(), balls.periods());
     }
 
     /** The last place of the roots: what the digits ask for, or {@code finest} if that is smaller. */

@@ -1,10 +1,9 @@
 package org.boutroux.statement.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.boutroux.ball.internal.Ball;
-import org.boutroux.ball.internal.BallReader;
 import org.boutroux.ball.internal.Decimals;
 import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.Mag;
@@ -13,7 +12,6 @@ import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.DropKind;
-import org.boutroux.flow.Frame;
 import org.boutroux.problem.Problem;
 import org.boutroux.proof.internal.Setting;
 import org.boutroux.proof.internal.Shape;
@@ -25,16 +23,26 @@ import org.boutroux.proof.internal.Shape.Multiplicity;
  * @param zeros the distinct zeros: roots with the same printed midpoint are one
  * @param dropIndices for each of the certificate's drops, its index into E or into the zeros
  */
-public record Reading(Setting setting, Shape shape, List<Disc> zeros, List<Integer> dropIndices) {
+record Reading(Extent extent, Setting setting, Shape shape, List<Disc> zeros, List<Integer> dropIndices) {
+
+    /** No root is tried beyond 2 to this power times the problem's length. */
+    private static final int FARTHEST = 256;
 
     /** Reads the form, or throws an {@link IndeterminateException} that names the field that does not fit. */
-    public static Reading of(Problem problem, Certificate certificate) {
+    static Reading of(Problem problem, Certificate certificate) {
         List<Disc> zeros = new ArrayList<>();
         List<Multiplicity> multiplicities = new ArrayList<>();
         certificate.sRoots().forEach(root -> count(root, new Multiplicity(1, 0), zeros, multiplicities));
         certificate.deltaRoots().forEach(root -> count(root, new Multiplicity(0, 1), zeros, multiplicities));
         require(multiplicities.stream().allMatch(m -> m.delta() <= 1), "delta_roots: a root is repeated");
-        Setting setting = Setting.of(problem, frame(problem, zeros));
+        Extent extent = Extent.of(problem.points(), problem.times(), Map.of());
+        Setting setting = Setting.of(problem, extent.frame());
+        for (Disc zero : zeros) {
+            Ball place = setting.toFrame(midpoint(zero, 64 + setting.offsetBits()), 64);
+            require(
+                    place.above().bits() < FARTHEST,
+                    "s_roots, delta_roots: a root is out of all proportion to the problem");
+        }
         List<Integer> dropped = new ArrayList<>();
         List<Integer> indices = new ArrayList<>();
         int pairs = 0;
@@ -59,7 +67,7 @@ public record Reading(Setting setting, Shape shape, List<Disc> zeros, List<Integ
         }
         Shape shape = new Shape(multiplicities, dropped);
         requireFit(problem, certificate, shape, pairs);
-        return new Reading(setting, shape, zeros, indices);
+        return new Reading(extent, setting, shape, zeros, indices);
     }
 
     // Q is of the form posed if, of the roots of S that lie at level 0, enough can be given back to Δ in pairs.
@@ -120,6 +128,13 @@ public record Reading(Setting setting, Shape shape, List<Disc> zeros, List<Integ
         return nearest(setting.toFrame(midpoint(disc, bits + setting.offsetBits()), bits), setting.framedPoints(bits));
     }
 
+    /** The zeros' printed midpoints, in the frame. */
+    List<Ball> midpoints(int bits) {
+        return zeros.stream()
+                .map(zero -> setting.toFrame(midpoint(zero, bits + setting.offsetBits()), bits))
+                .toList();
+    }
+
     static Ball midpoint(Disc disc, int bits) {
         return Decimals.ball(disc.re(), disc.im(), bits);
     }
@@ -134,30 +149,5 @@ public record Reading(Setting setting, Shape shape, List<Disc> zeros, List<Integ
             least = least.min(distance);
         }
         return nearest;
-    }
-
-    /** Centred on the mean of the points and zeros, with about their spread as its unit. */
-    private static Frame frame(Problem problem, List<Disc> zeros) {
-        for (int bits = 128; bits < 1 << 15; bits *= 4) {
-            List<Ball> places = new ArrayList<>();
-            Ball sum = Ball.ZERO;
-            for (int k = 0; k < zeros.size() + problem.points().size(); k++) {
-                places.add(
-                        k < zeros.size()
-                                ? midpoint(zeros.get(k), bits)
-                                : BallReader.read(problem.points().get(k - zeros.size()), bits));
-                sum = sum.plus(places.get(k), bits);
-            }
-            if (places.size() < 2) {
-                break;
-            }
-            Ball mean = sum.over(places.size(), bits);
-            Mag spread = places.stream().map(mean::distanceBelow).reduce(Mag.ZERO, Mag::max);
-            if (mean.radius().shift(32).lessThan(spread)) {
-                Disc centre = Decimals.disc(mean, Decimals.places(spread) + 2);
-                return new Frame(centre.re(), centre.im(), spread.bits());
-            }
-        }
-        return new Frame(BigDecimal.ZERO, BigDecimal.ZERO, 0);
     }
 }

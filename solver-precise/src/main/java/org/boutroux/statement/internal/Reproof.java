@@ -1,12 +1,11 @@
 package org.boutroux.statement.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.Decimals;
 import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.Mag;
 import org.boutroux.certificate.Certificate;
-import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Status;
 import org.boutroux.proof.internal.Krawczyk;
 import org.boutroux.proof.internal.Setting;
@@ -31,16 +30,19 @@ final class Reproof {
 
     /** The bits to which the roots are printed, in the frame. */
     int printedBits() {
-        return widest.isZero() ? 0 : -widest.bits();
+        int places = reading.zeros().stream()
+                .mapToInt(disc -> Math.max(disc.re().scale(), disc.im().scale()))
+                .max()
+                .orElse(0);
+        return Math.min(
+                -widest.bits(),
+                Decimals.bits(places) + reading.setting().frame().exponent());
     }
 
     /** Balls in the frame, worked out with this many bits. Each call may start from the last one's. */
     List<Ball> zeros(int bits) {
         Setting setting = reading.setting();
-        List<Ball> midpoints = new ArrayList<>();
-        for (Disc zero : reading.zeros()) {
-            midpoints.add(setting.toFrame(Reading.midpoint(zero, bits + 32 + setting.offsetBits()), bits + 32));
-        }
+        List<Ball> midpoints = reading.midpoints(bits + 32);
         if (atMidpoints) {
             return midpoints;
         }

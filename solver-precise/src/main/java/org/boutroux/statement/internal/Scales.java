@@ -9,19 +9,13 @@ import org.boutroux.ball.internal.Mag;
 /**
  * Lower bounds of the scales against which "D digits" is measured.
  *
- * @param length the largest modulus among points and roots, or 1 if none can be told from 0
- * @param potential the largest |t_ℓ| length^ℓ
+ * @param length the largest modulus among points and roots, or the {@link Extent}'s if none can be told from 0
+ * @param potential the extent's
  * @param period the largest period, or the potential scale if there is none that can be told from 0
  */
 record Scales(Mag length, Mag potential, Mag period) {
-    static Scales of(List<Ball> places, List<Ball> periods, List<Ball> times) {
-        Mag length = largest(places, Mag.ONE);
-        Mag potential = Mag.ZERO;
-        for (int k = 0; k < times.size(); k++) {
-            Ball power = length.toBall().power(times.size() - 1 - k, 64);
-            potential = potential.max(times.get(k).times(power, 64).below());
-        }
-        return new Scales(length, potential, largest(periods, potential));
+    static Scales of(Extent extent, List<Ball> places, List<Ball> periods) {
+        return new Scales(largest(places, extent.length()), extent.potential(), largest(periods, extent.potential()));
     }
 
     private static Mag largest(List<Ball> balls, Mag otherwise) {

@@ -80,14 +80,15 @@ public final class SignChange {
         branch.zeros().forEach(zero -> places.add(over.toUser(zero, bits)));
         over.points().forEach(point -> places.add(over.read(point, bits)));
         Scales scales = Scales.of(
+                Extent.of(over.points(), over.times(), over.parameters()),
                 places,
-                branch.periods().stream().map(p -> p.shift(over.amplitude())).toList(),
-                over.userTimes(bits));
+                branch.periods().stream().map(p -> p.shift(over.amplitude())).toList());
         Status status = Status.CERTIFIED;
         for (Enclosures.Dropped drop : Enclosures.drops(new Potential(over, shape, branch.zeros(), bits), shape)) {
             if (drop.kind() != kind || drop.index() != index) {
                 status = Status.CERTIFIED_REDUCED;
-                if (!drop.level().above().atMost(Scales.tolerance(scales.period(), digits))) {
+                if (drop.level().excludesZero()
+                        || !drop.level().above().atMost(Scales.tolerance(scales.period(), digits))) {
                     throw new IndeterminateException("another genus drop on this branch is only apparent");
                 }
             }

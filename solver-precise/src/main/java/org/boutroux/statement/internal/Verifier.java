@@ -11,6 +11,7 @@ import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Period;
+import org.boutroux.certificate.Status;
 import org.boutroux.flow.DropKind;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
@@ -30,7 +31,6 @@ public final class Verifier {
     /** No certificate within the limit on digits needs more. */
     private static final int MOST_BITS = 3 * Decimals.bits(Limits.DIGITS);
 
-    private final Problem problem;
     private final Certificate certificate;
     private final Reading reading;
     private final Setting setting;
@@ -39,7 +39,7 @@ public final class Verifier {
 
     /** Throws an {@link IndeterminateException} if the certificate's form does not fit the problem. */
     public Verifier(Problem problem, Certificate certificate) {
-        this.problem = problem;
+
         this.certificate = certificate;
         this.reading = Reading.of(problem, certificate);
         this.setting = reading.setting();
@@ -55,7 +55,7 @@ public final class Verifier {
 
     /** The claims that could not be proved; empty if all hold. */
     public List<String> failures() {
-        List<String> unmet = Conditions.unmet(problem, certificate);
+        List<String> unmet = Conditions.unmet(certificate, reading, printedScales());
         if (!unmet.isEmpty()) {
             return unmet;
         }
@@ -75,6 +75,10 @@ public final class Verifier {
             }
             bits = Math.min(MOST_BITS, bits + raise);
         }
+    }
+
+    private Scales printedScales() {
+        return Conditions.scales(reading, Conditions.printedPeriods(certificate));
     }
 
     private Comparison compare() {
@@ -152,6 +156,7 @@ public final class Verifier {
             comparison.refute("periods: their segments are not a tree through all but one of the branch points");
             return;
         }
+        List<Ball> values = new ArrayList<>();
         for (int j = 0; j < edges.size(); j++) {
             Ball known = reproof.period(edges.get(j).from(), edges.get(j).to());
             Ball value = (known != null
@@ -160,6 +165,7 @@ public final class Verifier {
                                     .get(0)
                                     .value())
                     .shift(setting.amplitude());
+            values.add(value);
             Disc printed = certificate.periods().get(j).value();
             List<Ball> sheets = List.of(value, value.negate());
             comparison.compare(
@@ -167,11 +173,16 @@ public final class Verifier {
                     printed,
                     sheets.get(Reading.nearest(Reading.midpoint(printed, work), sheets)));
         }
+        // Discs so wide that all hold 0 must not pass for periods that vanish, whose scale is another.
+        if (certificate.status() != Status.RESIDUALS_CERTIFIED) {
+            Conditions.unmet(certificate, reading, Conditions.scales(reading, values))
+                    .forEach(comparison::refute);
+        }
     }
 
     /** |u| at the points, to the certificate's digits. Call this only once {@link #failures} has found none. */
     public List<Interval> levels(List<Expression> points) {
-        Scales scales = Conditions.scales(problem, certificate);
+        Scales scales = printedScales();
         Mag unit = Scales.tolerance(scales.period().min(scales.potential()), certificate.digits() + 2);
         Potential potential = new Potential(setting, reading.shape(), reproof.zeros(bits), bits);
         List<Interval> levels = new ArrayList<>();
@@ -180,7 +191,7 @@ public final class Verifier {
             int far = Math.max(
                             0,
                             setting.toFrame(setting.read(point, 0), 64).above().bits())
-                    * (problem.order() + 1);
+                    * (setting.order() + 1);
             Ball level = far > 16 ? null : potential.level(setting.toFrame(setting.read(point, bits), bits));
             for (int round = 1;
                     level == null || (round < ROUNDS && !level.radius().atMost(unit));
