@@ -7,6 +7,7 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Period;
+import org.boutroux.certificate.Status;
 import org.boutroux.picture.internal.Labels;
 import org.boutroux.picture.internal.Tex;
 import org.boutroux.problem.Expression;
@@ -63,6 +64,9 @@ final class LatexDocument {
 
     private void numbers(Certificate values, boolean proved) {
         paragraph(proved ? List.of(READING) : List.of());
+        if (values.status() == Status.RESIDUALS_CERTIFIED) {
+            paragraph(List.of("The midpoints in full are in the result file."));
+        }
         out.append("\\entry{genus}{= " + values.genus() + "}\n");
         values.capacity().ifPresent(capacity -> entry("capacity", Quantity.disc(capacity), proved));
         entry("Robin constant", Quantity.disc(values.robin()), proved);

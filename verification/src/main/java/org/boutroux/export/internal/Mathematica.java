@@ -46,7 +46,7 @@ record Mathematica() implements Dialect {
 
     private static String estimate(BigDecimal x) {
         String[] parts = Digits.exact(x).split("e", -1);
-        return parts[0] + (parts[0].contains(".") ? "" : ".") + (parts.length > 1 ? "*^" + parts[1] : "");
+        return parts[0] + (parts[0].contains(".") ? "" : ".0") + (parts.length > 1 ? "*^" + parts[1] : "");
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutroux.problem.Expression;
 import org.boutroux.result.Result;
@@ -66,6 +67,6 @@ final class HtmlReport {
     }
 
     private static String texts(List<Expression> items) {
-        return String.join(", ", items.stream().map(Expression::text).toList());
+        return items.stream().map(Expression::text).collect(Collectors.joining(", ", "[", "]"));
     }
 }

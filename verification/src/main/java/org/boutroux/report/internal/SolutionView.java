@@ -35,7 +35,7 @@ final class SolutionView {
         solution.values().ifPresent(values -> view.put("values", values(result, solution, values)));
         solution.tiers().ifPresent(tiers -> view.put("tiers", TiersView.of(solution, tiers)));
         solution.symbolic().ifPresent(check -> view.put("symbolic", symbolic(check)));
-        view.put("crossCheck", Values.prose(Verdict.crossCheck(solution)));
+        view.put("crossCheck", Values.prose(Verdict.crossCheck(solution)).replaceAll("(?<=[0-9])e-", "e−"));
         solution.crossCheck().flatMap(CrossCheck::rival).ifPresent(rival -> view.put("rival", rival(rival)));
         return view;
     }
