@@ -112,6 +112,20 @@ class LocateTest {
     }
 
     @Test
+    void everyBranchIsScannedAndFewDigitsAgreeWithMany() {
+        ProblemFamily cubic = ProblemFamily.of("[]", "[1, 0, x+i, 1]", 1, List.of("x"));
+        List<Crossing> coarse = Tables.locate(cubic, Range.parse("x=-3:3"), 5).crossings();
+        List<Crossing> fine = Tables.locate(cubic, Range.parse("x=-3:3"), 60).crossings();
+
+        assertThat(coarse).hasSameSizeAs(fine).allMatch(crossing -> crossing.status() == Status.CERTIFIED);
+        assertThat(coarse.stream().map(Crossing::branch).distinct()).hasSizeGreaterThan(1);
+        for (int k = 0; k < fine.size(); k++) {
+            BigDecimal x = fine.get(k).proof().orElseThrow().parameter().mid();
+            assertThat(coarse.get(k).proof().orElseThrow().parameter()).matches(ball -> ball.contains(x));
+        }
+    }
+
+    @Test
     void aChangeOfSheetIsNoTransition() {
         // A rigid turn takes √Q through every phase, and changes no level.
         Survey survey = locate("[-exp(i*x), -exp(i*x)/2, exp(i*x)/3, exp(i*x)]", "[1]", 1, "x=0:4*pi");

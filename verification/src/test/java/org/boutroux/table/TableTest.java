@@ -123,6 +123,15 @@ class TableTest {
     }
 
     @Test
+    void aLineThatStartsFromNothingIsAnnouncedToo() throws IOException {
+        List<CSVRecord> rows = table(Sweep.of("[]", "[t, 0, x+i, 1]", 1, 10, "x=0:1:2", "t=0:1:2"));
+
+        assertThat(column(rows, "status")).containsExactly("failed", "certified", "failed", "certified");
+        assertThat(rows.get(1).get("note")).isEmpty();
+        assertThat(rows.get(3).get("note")).contains("new branch");
+    }
+
+    @Test
     void twoParametersGoInGridOrderAndMaySitInTheTimes() throws IOException {
         List<CSVRecord> rows = table(Sweep.of("[]", "[1, -c, -t]", 0, 20, "c=0:1:2", "t=0.5:2:2"));
 

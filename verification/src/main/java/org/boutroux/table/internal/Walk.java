@@ -100,12 +100,13 @@ final class Walk {
         }
         if (Fresh.unique(problem) && !lost.isEmpty()) {
             Branch branch = lost.get(0).matchedTo(Flow.solve(problem, sweep.seed(), Progress.NONE));
-            boolean ambiguous = problem.stagnation() > 1 || problem.deltaDegree() > 1;
-            return List.of(new Arrival(branch, ambiguous ? "solved afresh, so root columns may have swapped" : ""));
+            return List.of(new Arrival(branch, afresh(problem)));
         }
         if (arrivals.isEmpty() || !lost.isEmpty() || (sweep.all() && !Fresh.unique(problem) && searchesAt(point))) {
             int number = before == null ? 0 : before.numbered();
-            String note = number == 0 ? "" : "new branch, not continued from an earlier row";
+            // A later line whose head had no solution starts its numbers again, but is not the table's start.
+            boolean first = number == 0 && (lineLength == 1 || point < lineLength);
+            String note = first ? "" : afresh(problem);
             for (Approximation found : search(problem, arrivals)) {
                 arrivals.add(new Arrival(Branch.start(++number, found), note));
             }
@@ -117,6 +118,15 @@ final class Walk {
             arrivals.set(0, new Arrival(first.branch(), first.note().isEmpty() ? note : note + "; " + first.note()));
         }
         return arrivals;
+    }
+
+    /** What a row announces if it does not continue another. */
+    private static String afresh(Problem problem) {
+        if (!Fresh.unique(problem)) {
+            return "new branch, not continued from an earlier row";
+        }
+        boolean several = problem.stagnation() > 1 || problem.deltaDegree() > 1;
+        return several ? "solved afresh, so root columns may have swapped" : "";
     }
 
     private List<Approximation> search(Problem problem, List<Arrival> followed) {
