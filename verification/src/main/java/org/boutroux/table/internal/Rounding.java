@@ -19,7 +19,7 @@ final class Rounding {
     static Optional<BigDecimal> proved(Interval ball, int places) {
         for (int p = places; p > places - TRIES; p--) {
             BigDecimal low = ball.mid().subtract(ball.rad()).setScale(p, RoundingMode.HALF_EVEN);
-            if (low.equals(ball.mid().add(ball.rad()).setScale(p, RoundingMode.HALF_EVEN))) {
+            if (low.compareTo(ball.mid().add(ball.rad()).setScale(p, RoundingMode.HALF_EVEN)) == 0) {
                 return Optional.of(low);
             }
         }
