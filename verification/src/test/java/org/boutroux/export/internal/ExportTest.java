@@ -34,7 +34,7 @@ class ExportTest {
     @FieldSource("FORMATS")
     void keepsEveryCertifiedDigitAndStatesTheStatus(String format) {
         assertThat(unbroken(RESULT, format))
-                .contains(CAPACITY.substring(0, 62), "certified-reduced", "Not proved")
+                .contains(CAPACITY.substring(0, 62), "certified-reduced", "level is exactly 0")
                 .containsAnyOf("capacity_rad", "\\pm");
     }
 

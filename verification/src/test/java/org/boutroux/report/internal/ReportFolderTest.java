@@ -69,7 +69,12 @@ class ReportFolderTest {
     @Test
     void aReducedFormMarksWhatDropped() throws IOException {
         assertThat(write(new Boutroux().certify(Problem.of("[1, i, -1, -i, 0.5]", "[1]", 0), 20)))
-                .contains("reduced problem", "Not proved", "dropped points of E", "merged zeros", "before merging");
+                .contains(
+                        "reduced problem",
+                        "level is exactly 0",
+                        "dropped points of E",
+                        "merged zeros",
+                        "before merging");
     }
 
     @Test
