@@ -84,8 +84,8 @@ public final class Boutroux {
     }
 
     /**
-     * Every solution that a search from many starts finds, each proved, and all proved distinct. Others may exist,
-     * unless {@link Result#complete()}.
+     * Every solution that a search from many starts finds, each proved, and all proved to be different
+     * differentials. Others may exist, unless {@link Result#complete()}.
      *
      * @throws InvalidInputException as {@link #certify} does
      */

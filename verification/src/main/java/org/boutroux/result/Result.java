@@ -6,8 +6,9 @@ import org.boutroux.certificate.Status;
 import org.boutroux.problem.Problem;
 
 /**
- * A problem and what was found of it. Where there are several solutions, the proved ones are proved distinct, and they
- * ascend by capacity (by Robin constant when R &gt; 0) as far as their enclosures can tell. Failed ones come last.
+ * A problem and what was found of it. Where there are several solutions, the proved ones are different differentials,
+ * and they ascend by capacity (by Robin constant when R &gt; 0) as far as their enclosures can tell. Failed ones
+ * come last.
  *
  * @param problem the problem as it was understood
  * @param digits the digits asked for, or 0 if only the double tier ran

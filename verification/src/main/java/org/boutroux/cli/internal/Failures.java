@@ -65,7 +65,7 @@ final class Failures {
         if (e instanceof UnmatchedArgumentException unmatched) {
             String first = Quoting.quote(unmatched.getUnmatched().get(0));
             if (!unmatched.isUnknownOption()) {
-                return first + " belongs to no option; put a list in quotes, as in --points \"[-1, 1]\", or " + help;
+                return first + " is one argument too many; put a list or a file name in quotes, or " + help;
             }
             List<String> like = unmatched.getSuggestions();
             return first + " is not an option here; "

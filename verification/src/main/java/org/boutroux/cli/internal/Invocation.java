@@ -58,7 +58,7 @@ final class Invocation {
     private static int dispatch(Session session, List<String> args) throws ExecutionException, InterruptedException {
         String name = args.isEmpty() ? "" : args.get(0);
         boolean help = List.of("help", "--help", "-h").contains(name);
-        if (help && args.size() > 1) {
+        if (help && args.size() > 1 && Commands.NAMES.contains(args.get(1))) {
             return dispatch(session, List.of(args.get(1), "--help"));
         }
         if (help || name.equals("--version") || name.equals("-V")) {

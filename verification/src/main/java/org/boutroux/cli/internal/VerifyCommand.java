@@ -88,7 +88,7 @@ final class VerifyCommand extends Command {
         Columns page = new Columns(session::spell);
         List<String> counts = new ArrayList<>();
         proved.forEach((status, count) -> counts.add(Verdict.count(count, "solution") + " " + status.label()));
-        page.heading("VERIFIED: every claim is proved again, to " + fewestDigits + " digits. "
+        page.heading("VERIFIED: every claim is proved again, to " + Verdict.count(fewestDigits, "digit") + ". "
                 + (results == 1 ? "" : results + " results: ") + String.join(", ", counts) + ".");
         if (results == 1) {
             TerminalReport.problem(page, first.problem());

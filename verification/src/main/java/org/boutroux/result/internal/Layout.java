@@ -123,7 +123,7 @@ public final class Layout {
 
     /**
      * For each root, −log₁₀ of its distance from the nearest of {@code estimates} over the size of this layout, rounded
-     * down to a tenth and kept within 0 and {@code most}.
+     * down to a tenth and kept within 0 and {@code most}. Nothing nearer than the root's radius can be measured.
      */
     List<Double> agreement(List<Disc> roots, List<Disc> estimates, int most) {
         List<Double> digits = new ArrayList<>();
@@ -135,6 +135,7 @@ public final class Layout {
                     nearest = nearest.min(distance(root, estimate));
                 }
             }
+            nearest = nearest.max(root.rad()).min(size);
             double agreed = nearest.signum() == 0 ? most : log10(size) - log10(nearest);
             digits.add(Math.floor(10 * Math.min(most, agreed)) / 10);
         }

@@ -71,9 +71,8 @@ public final class Solutions {
             estimates.add(Estimates.disc(drop.at()));
         }
         Layout layout = new Layout(found.problem(), values.sRoots(), values.deltaRoots());
-        int most = Math.min(values.digits(), DOUBLE_DIGITS);
-        List<Double> s = layout.agreement(values.sRoots(), estimates, most);
-        List<Double> delta = layout.agreement(values.deltaRoots(), estimates, most);
+        List<Double> s = layout.agreement(values.sRoots(), estimates, DOUBLE_DIGITS);
+        List<Double> delta = layout.agreement(values.deltaRoots(), estimates, DOUBLE_DIGITS);
         List<Double> all = new ArrayList<>(s);
         all.addAll(delta);
         Optional<CrossCheck.Rival> rival =

@@ -40,8 +40,8 @@ public final class Verdict {
         return switch (solution.status()) {
             case CERTIFIED ->
                 List.of(
-                        "The problem as posed has exactly one solution in these discs, to " + result.digits()
-                                + " digits.",
+                        "The problem as posed has exactly one solution in these discs, to "
+                                + count(result.digits(), "digit") + ".",
                         result.unique()
                                 ? "By " + theorem(result) + " it has no other."
                                 : "It may have other solutions elsewhere.");
@@ -50,7 +50,8 @@ public final class Verdict {
                         "The reduced problem, of genus "
                                 + solution.certificate().genus() + " instead of "
                                 + result.problem().genus() + ", has exactly one solution in these discs, to "
-                                + result.digits() + " digits, and the level at each drop is below " + small + ".",
+                                + count(result.digits(), "digit") + ", and the level at each drop is below " + small
+                                + ".",
                         notProved + " each such level is exactly 0, which would make this an exact solution of"
                                 + " the problem as posed.");
             case RESIDUALS_CERTIFIED ->
@@ -79,13 +80,17 @@ public final class Verdict {
         }
         int failed = 0;
         boolean proved = false;
+        boolean posed = true;
         for (Solution solution : result.solutions()) {
             failed += solution.status() == Status.FAILED ? 1 : 0;
             proved |= solution.proved();
+            posed &= !solution.proved() || solution.status() == Status.CERTIFIED;
         }
         int found = result.solutions().size() - failed;
         String order = ", in ascending order of " + (result.problem().order() == 0 ? "capacity" : "Robin constant");
-        sentences.add(count(found, "solution") + (found > 1 ? (proved ? ", proved distinct" : "") + order : "") + ".");
+        // Only a certified solution is proved to be one of the problem as posed.
+        String distinct = posed ? ", proved distinct" : ", proved to be different differentials";
+        sentences.add(count(found, "solution") + (found > 1 ? (proved ? distinct : "") + order : "") + ".");
         if (failed > 0) {
             sentences.add(count(failed, "attempt") + " failed.");
         }
@@ -156,7 +161,8 @@ public final class Verdict {
         } else if (values.status() == Status.CERTIFIED) {
             genus = "had the genus right (" + tier.genus() + ")";
         } else {
-            genus = "had the genus right (" + tier.genus() + ") as far as " + values.digits() + " digits can tell";
+            genus = "had the genus right (" + tier.genus() + ") as far as " + count(values.digits(), "digit")
+                    + " can tell";
         }
         return "The double tier " + genus
                 + tier.goodDigits()

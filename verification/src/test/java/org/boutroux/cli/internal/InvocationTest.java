@@ -35,7 +35,7 @@ class InvocationTest {
             prove                                           | "prove" is no command
             solve                                           | no problem is given
             solve --points                                  | --points
-            solve --points [-1, 1]                          | put a list in quotes
+            solve --points [-1, 1]                          | in quotes
             solve --pionts [-1,1]                           | "--pionts" is not an option
             solve --points [-1,1] --digits 5                | "--digits" is not an option
             solve --points [-1,1] --points [0,1]            | only once
@@ -59,6 +59,11 @@ class InvocationTest {
             """)
     void badUsageGetsOneLine(String command, String fault) {
         CliRun.of(command.split(" ", -1)).refused(fault);
+    }
+
+    @Test
+    void helpOnHelpIsTheOverview() {
+        assertThat(CliRun.of("help", "help")).isEqualTo(CliRun.of("--help"));
     }
 
     @Test

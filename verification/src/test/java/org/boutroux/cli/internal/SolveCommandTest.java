@@ -80,6 +80,9 @@ class SolveCommandTest {
                 .contains("The list is complete");
         String[] several = {"certify", "--points", "[-2, 2, 3i, 1+i, -1+i]", "-L", "1", "--digits", "20", "--all"};
         assertThat(CliRun.of(several).out()).contains("proved distinct", "may be incomplete");
+        // These drop genus, and are then not proved to solve the problem as posed.
+        several[2] = "[-2, -1, 0, 1, 3]";
+        assertThat(CliRun.of(several).out()).contains("certified-reduced", "different differentials");
         assertThat(CliRun.of("solve", "--points", "[-1, 1, 2i]", "--all", "--json")
                         .json()
                         .get("complete"))
@@ -100,7 +103,8 @@ class SolveCommandTest {
         CliRun run = CliRun.of("certify", "--points", "[-1, 1]", "--json", "--out", folder.toString());
         String file = folder.resolve("result.json").toString();
         assertThat(Files.readString(Path.of(file))).isEqualTo(run.out());
-        assertThat(Files.readString(folder.resolve("report.html"))).contains("boutroux certify --points");
+        assertThat(Files.readString(folder.resolve("report.html")).replaceAll("<[^>]*>", ""))
+                .contains("boutroux certify --points");
         assertThat(CliRun.of("verify", file).out()).startsWith("VERIFIED");
         assertThat(CliRun.of("export", file, "--format", "gp").out()).contains("capacity");
 
