@@ -1,53 +1,73 @@
 package org.boutroux.ball.internal;
 
-import java.math.BigInteger;
+import org.hipparchus.complex.Complex;
 
 /** 1/√w by Newton's iteration, which needs no division and whose last step bounds its own error. */
 public final class InverseRoot {
-    /** The fraction bits taken from a double. */
+    /** The good bits of a start in doubles. */
     private static final int START = 48;
+
+    private static final Fixed HALF = Fixed.of(Gaussian.ONE, -1);
 
     private InverseRoot() {}
 
-    /**
-     * One of the two values of (mantissa · 2^exponent)^(−1/2), with a radius of at most 14 · 2^−bits of its modulus.
-     *
-     * @param bits at least 32
-     */
+    /** One of the two values of (mantissa · 2^exponent)^(−1/2), with a radius of at most 2^−bits of its modulus. */
     public static Ball of(Gaussian mantissa, int exponent, int bits) {
-        if (mantissa.isZero()) {
+        // The argument is 4^half · w with max(|Re w|, |Im w|) in [1/2, 2], so the bound below is under 8 units.
+        int half = Math.addExact(exponent, mantissa.bitLength()) >> 1;
+        int fraction = Fixed.limbs(bits + 4);
+        return of(Fixed.of(mantissa, exponent - 2 * half), fraction)
+                .toBall()
+                .widen(Mag.twoTo(3L - (long) Fixed.BITS * fraction))
+                .shift(-half);
+    }
+
+    /**
+     * One of the two values of w^(−1/2), to within (1 + |w|) |w|^(−1/2) + 3 units u of the last of these limbs.
+     *
+     * <p>With e = 1 − w r², w^(−1/2) = r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. Let U = (1 + |w|) u,
+     * which is checked to be below 2^-10. The computed e errs by at most U and is checked to be at most √U/2, so the
+     * true |e|² is under 0.3 U. The two last products err by 2u in all.
+     */
+    public static Fixed of(Fixed w, int fraction) {
+        if (w.isZero()) {
             throw new IndeterminateException("a radicand could not be told from zero");
         }
-        // The argument is 4^half · w with max(|Re w|, |Im w|) in [1/2, 2], so 0.59 ≤ |w^(−1/2)| ≤ 1.42.
-        int half = Math.addExact(exponent, mantissa.bitLength()) >> 1;
-        Gaussian root = iterate(mantissa.shift(exponent - 2 * half + bits), bits);
-        return new Ball(root, -bits - half, Mag.twoTo(3L - bits - half));
-    }
-
-    // With e = 1 − w r², w^(−1/2) = r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. In units of 2^−bits, w is
-    // known to √2 and so e to 4.7, and the check makes |e|² ≤ 1. With |r| ≤ 1.5 and the last cut, the error is under 8.
-    private static Gaussian iterate(Gaussian w, int bits) {
-        int coarse = bits / 2 + 8;
-        Gaussian r = coarse <= START ? start(w, bits, coarse) : iterate(w.shift(coarse - bits), coarse);
-        Gaussian product = w.times(r.square()).shift(-2 * coarse);
-        Gaussian e = new Gaussian(
-                BigInteger.ONE.shiftLeft(bits).subtract(product.re()),
-                product.im().negate());
-        if (e.bitLength() >= bits / 2) {
+        int bits = Fixed.BITS * fraction;
+        Fixed r = rough(w, bits / 2 + 3, Math.abs(w.above().bits()) + 5);
+        Fixed e = residual(w, r, fraction);
+        Mag allowed = w.below().max(Mag.ONE).shift(-bits - 2L);
+        if (w.above().plus(Mag.ONE).bits() > bits - 10
+                || !e.above().times(e.above()).atMost(allowed)) {
             throw new IndeterminateException("a square root did not converge");
         }
-        return r.shift(bits - coarse).plus(r.times(e).shift(-coarse - 1));
+        return step(r, e, fraction);
     }
 
-    private static Gaussian start(Gaussian w, int bits, int coarse) {
-        Gaussian head = w.shift(60 - bits);
-        double re = (double) head.re().longValue() * 0x1p-60;
-        double im = (double) head.im().longValue() * 0x1p-60;
+    private static Fixed residual(Fixed w, Fixed r, int fraction) {
+        return Fixed.ONE.minus(w.times(r.times(r, fraction), fraction));
+    }
+
+    private static Fixed step(Fixed r, Fixed e, int fraction) {
+        return r.plus(r.times(e, fraction).times(HALF, fraction));
+    }
+
+    /** About this many good bits, where fixed point loses {@code loss} to the size of w. */
+    private static Fixed rough(Fixed w, int bits, int loss) {
+        if (bits > START) {
+            int fraction = Fixed.limbs(bits + loss);
+            Fixed r = rough(w, bits / 2 + 2, loss);
+            return step(r, residual(w, r, fraction), fraction);
+        }
+        Complex head = w.head();
+        int half = (Math.getExponent(Math.abs(head.getReal()) + Math.abs(head.getImaginary())) + 1) >> 1;
+        double scale = Math.scalb(1.0, -2 * half);
+        double re = head.getReal() * scale;
+        double im = head.getImaginary() * scale;
         double modulus = Math.sqrt(re * re + im * im);
         double large = Math.sqrt((modulus + Math.abs(re)) / 2);
         double small = im / (2 * large);
-        double scale = (double) (1L << coarse) / modulus;
-        return new Gaussian(BigInteger.valueOf((long) ((re >= 0 ? large : small) * scale)), BigInteger.valueOf((long)
-                ((re >= 0 ? -small : -large) * scale)));
+        return Fixed.near(
+                (re >= 0 ? large : small) / modulus, (re >= 0 ? -small : -large) / modulus, -half - w.exponent() / 2);
     }
 }

@@ -13,7 +13,7 @@ public final class SquareRoot {
         if (!d.atMost(Mag.twoTo(-1))) {
             throw new IndeterminateException("a radicand could not be told from zero");
         }
-        Ball root = InverseRoot.of(z.mantissa(), z.exponent(), Math.max(32, bits + 4));
+        Ball root = InverseRoot.of(z.mantissa(), z.exponent(), bits);
         return root.widen(root.above().times(d));
     }
 

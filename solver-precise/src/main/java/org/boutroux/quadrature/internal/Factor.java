@@ -1,6 +1,8 @@
 package org.boutroux.quadrature.internal;
 
+import java.util.Arrays;
 import org.boutroux.ball.internal.Ball;
+import org.boutroux.ball.internal.Fixed;
 import org.boutroux.ball.internal.Gaussian;
 import org.boutroux.ball.internal.Mag;
 
@@ -17,9 +19,8 @@ final class Factor {
 
     private static final double SLOP = 0x1p-47;
 
-    private final Gaussian a;
-    private final Gaussian b;
-    private final int bits;
+    private final Fixed a;
+    private final Fixed halfB;
     private final boolean monic;
     private final double aRe;
     private final double aIm;
@@ -31,13 +32,14 @@ final class Factor {
     private final Mag radius;
 
     private Factor(Ball constant, Ball slope, int bits, boolean monic) {
-        this.a = constant.fixed(bits);
-        this.b = slope.fixed(bits);
-        this.bits = bits;
+        Gaussian cutConstant = constant.fixed(bits);
+        Gaussian cutSlope = slope.fixed(bits);
+        this.a = monic ? Fixed.ONE : Fixed.of(cutConstant, -bits);
+        this.halfB = Fixed.of(cutSlope, -bits - 1);
         this.monic = monic;
         this.radius = constant.radius().plus(slope.radius()).plus(Mag.twoTo(2L - bits));
-        var first = Ball.exact(a, -bits).toComplex();
-        var second = Ball.exact(b, -bits).toComplex();
+        var first = Ball.exact(cutConstant, -bits).toComplex();
+        var second = Ball.exact(cutSlope, -bits).toComplex();
         aRe = first.getReal();
         aIm = first.getImaginary();
         bRe = second.getReal();
@@ -102,30 +104,31 @@ final class Factor {
         return -(aRe * bRe + aIm * bIm) / (bModulus * bModulus);
     }
 
-    /** The series times this factor, by 2x T_j = T_(j+1) + T_|j−1|. Each coefficient is rounded by under 2 units. */
-    Gaussian[] times(Gaussian[] c) {
-        Gaussian[] product = new Gaussian[c.length + 1];
+    /**
+     * The series times this factor, by 2x T_j = T_(j+1) + T_|j−1|. Each coefficient is rounded by under 2 units, and a
+     * last one that comes out as 0 is left off.
+     */
+    Fixed[] times(Fixed[] c, int fraction) {
+        Fixed[] product = new Fixed[c.length + 1];
         for (int j = 0; j < product.length; j++) {
-            Gaussian lower = j == 0 ? Gaussian.ZERO : c[j - 1].shift(j == 1 ? 1 : 0);
-            product[j] = combine(j < c.length ? c[j] : Gaussian.ZERO, j + 1 < c.length ? lower.plus(c[j + 1]) : lower);
+            Fixed lower = j == 0 ? Fixed.ZERO : j == 1 ? c[0].plus(c[0]) : c[j - 1];
+            Fixed neighbours = j + 1 < c.length ? lower.plus(c[j + 1]) : lower;
+            product[j] = combine(j < c.length ? c[j] : Fixed.ZERO, neighbours, fraction);
         }
-        return product;
+        return product[c.length].isZero() ? Arrays.copyOf(product, c.length) : product;
     }
 
     /** From the moments of a measure, one fewer of that measure times this factor, rounded likewise. */
-    Gaussian[] timesMoments(Gaussian[] moments) {
-        Gaussian[] product = new Gaussian[moments.length - 1];
+    Fixed[] timesMoments(Fixed[] moments, int fraction) {
+        Fixed[] product = new Fixed[moments.length - 1];
         for (int j = 0; j < product.length; j++) {
-            product[j] = combine(moments[j], moments[j + 1].plus(moments[Math.abs(j - 1)]));
+            product[j] = combine(moments[j], moments[j + 1].plus(moments[Math.abs(j - 1)]), fraction);
         }
         return product;
     }
 
     /** a · own + b · neighbours / 2. */
-    private Gaussian combine(Gaussian own, Gaussian neighbours) {
-        Gaussian cross = b.times(neighbours);
-        return monic
-                ? own.plus(cross.shift(-bits - 1))
-                : a.times(own).shift(1).plus(cross).shift(-bits - 1);
+    private Fixed combine(Fixed own, Fixed neighbours, int fraction) {
+        return (monic ? own : a.times(own, fraction)).plus(halfB.times(neighbours, fraction));
     }
 }

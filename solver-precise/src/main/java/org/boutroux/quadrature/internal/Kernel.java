@@ -1,10 +1,9 @@
 package org.boutroux.quadrature.internal;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.ball.internal.Ball;
-import org.boutroux.ball.internal.Gaussian;
+import org.boutroux.ball.internal.Fixed;
 import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.InverseRoot;
 import org.boutroux.ball.internal.Mag;
@@ -18,13 +17,11 @@ import org.hipparchus.complex.Complex;
  * then a polynomial against those moments.
  */
 final class Kernel {
-    /** Working precisions are multiples of this, so that panels share rules. */
-    private static final int BITS_STEP = 32;
-
     private final List<Factor> numerator;
     private final List<Factor> radicand;
     private final Survey survey;
     private final Rule rule;
+    private final int fraction;
     private final int bits;
     private final Mag error;
 
@@ -35,8 +32,9 @@ final class Kernel {
         survey = Survey.of(numerator, radicand, truncation.nodes());
         Mag rounding = rounding(numerator, radicand, survey);
         int needed = accuracy.bits() + rounding.over(survey.size().min(Mag.ONE)).bits();
-        bits = (needed + BITS_STEP - 1) / BITS_STEP * BITS_STEP;
-        rule = Rule.of(weight, truncation.nodes(), bits);
+        fraction = Fixed.limbs(needed);
+        bits = Fixed.BITS * fraction;
+        rule = Rule.of(weight, truncation.nodes(), fraction);
         Mag atNodes = rounding.shift(-bits).plus(spread(numerator, radicand).times(survey.size()));
         error = truncation
                 .error()
@@ -70,9 +68,9 @@ final class Kernel {
      *
      * <ul>
      *   <li>The radicand's series errs by 2k²W, and its value at a node by 24k²W.
-     *   <li>Its inverse root errs by 36k²WR³ + 17R + 2, and a moment by Ω R³ (64k²W + 20ℓ²).
+     *   <li>Its inverse root errs by 36k²WR³ + 4WR + 3, and a moment by Ω R³ (64k²W + 20ℓ²).
      *   <li>A partial product of the numerator errs by 2ℓ² times its share of P, and a moment times the other factors by
-     *       the moment's error plus 2ℓ, times the rest of P. Their pairing errs by ΩPR³ (128k²W + 46ℓ²).
+     *       the moment's error plus 2ℓ, times the rest of P. Their pairing errs by ΩPR³ (128k²W + 47ℓ²).
      * </ul>
      */
     private static Mag rounding(List<Factor> numerator, List<Factor> radicand, Survey survey) {
@@ -95,45 +93,41 @@ final class Kernel {
 
     /** The integral and, if asked, those that omit one factor of the numerator. */
     Integrals integrate(boolean omitting) {
-        Gaussian[] moments = moments();
+        Fixed[] moments = moments();
         int degree = numerator.size();
         // suffixes[i] is the product of the factors from i on.
-        Gaussian[][] suffixes = new Gaussian[degree + 1][];
-        suffixes[degree] = one();
+        Fixed[][] suffixes = new Fixed[degree + 1][];
+        suffixes[degree] = new Fixed[] {Fixed.ONE};
         for (int i = degree - 1; i >= 0; i--) {
-            suffixes[i] = numerator.get(i).times(suffixes[i + 1]);
+            suffixes[i] = numerator.get(i).times(suffixes[i + 1], fraction);
         }
         Ball value = pair(moments, suffixes[0]).widen(error);
         List<Ball> columns = new ArrayList<>();
         for (int i = 0; omitting && i < degree; i++) {
             columns.add(pair(moments, suffixes[i + 1]).widen(error.over(Mag.of(Factor.PAD))));
-            moments = numerator.get(i).timesMoments(moments);
+            moments = numerator.get(i).timesMoments(moments, fraction);
         }
         return new Integrals(value, columns);
     }
 
-    private Gaussian[] one() {
-        return new Gaussian[] {Gaussian.ONE.shift(bits)};
-    }
-
-    private Ball pair(Gaussian[] moments, Gaussian[] series) {
-        Gaussian sum = Gaussian.ZERO;
+    private Ball pair(Fixed[] moments, Fixed[] series) {
+        Fixed sum = Fixed.ZERO;
         for (int k = 0; k < series.length; k++) {
-            sum = sum.plus(moments[k].times(series[k]));
+            sum = sum.plus(moments[k].times(series[k], fraction));
         }
-        return Ball.exact(sum, -2 * bits).times(rule.factor(), bits);
+        return sum.toBall().times(rule.factor(), bits);
     }
 
-    private Gaussian[] moments() {
-        Gaussian[] product = one();
+    private Fixed[] moments() {
+        Fixed[] product = {Fixed.ONE};
         for (Factor w : radicand) {
-            product = w.times(product);
+            product = w.times(product, fraction);
         }
-        Gaussian[] series = product;
-        List<Gaussian[]> parts =
+        Fixed[] series = product;
+        List<Fixed[]> parts =
                 Work.map(rule.nodes().groups(), (long) rule.nodes().count() * bits, group -> moments(series, group));
-        Gaussian[] total = parts.get(0);
-        for (Gaussian[] part : parts.subList(1, parts.size())) {
+        Fixed[] total = parts.get(0);
+        for (Fixed[] part : parts.subList(1, parts.size())) {
             for (int k = 0; k < total.length; k++) {
                 total[k] = total[k].plus(part[k]);
             }
@@ -141,21 +135,19 @@ final class Kernel {
         return total;
     }
 
-    private Gaussian[] moments(Gaussian[] series, int group) {
-        Gaussian[] values = rule.nodes().evaluate(series, group);
+    private Fixed[] moments(Fixed[] series, int group) {
+        Fixed[] values = rule.nodes().evaluate(series, group);
         int[] indices = rule.nodes().indices(group);
         for (int i = 0; i < values.length; i++) {
-            Ball inverse = InverseRoot.of(values[i], -bits, bits);
+            Fixed inverse = InverseRoot.of(values[i], fraction);
             // On the right sheet this product is positive, to within an angle of 2^-10.
             Complex root = survey.roots().get(indices[i]);
-            Complex direction = inverse.direction();
+            Complex direction = inverse.head();
             boolean flip = direction.getReal() * root.getReal() < direction.getImaginary() * root.getImaginary();
-            Gaussian value = (flip ? inverse.negate() : inverse).fixed(bits);
-            if (!rule.weights().isEmpty()) {
-                BigInteger weight = rule.weights().get(group)[i].re();
-                value = value.times(weight).shift(-bits);
-            }
-            values[i] = value;
+            Fixed value = flip ? Fixed.ZERO.minus(inverse) : inverse;
+            values[i] = rule.weights().isEmpty()
+                    ? value
+                    : value.times(rule.weights().get(group)[i], fraction);
         }
         return rule.nodes().moments(values, group, numerator.size() + 1);
     }

@@ -1,10 +1,9 @@
 package org.boutroux.quadrature.internal;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import org.boutroux.ball.internal.Ball;
 import org.boutroux.ball.internal.Elementary;
-import org.boutroux.ball.internal.Gaussian;
+import org.boutroux.ball.internal.Fixed;
 import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.Mag;
 
@@ -21,44 +20,43 @@ import org.boutroux.ball.internal.Mag;
 final class Nodes {
     private final int count;
     private final int groupSize;
-    private final int bits;
-    private final BigInteger[] cosines;
+    private final int fraction;
+    private final Fixed[] cosines;
 
-    private Nodes(int count, int bits, BigInteger[] cosines) {
+    private Nodes(int count, int fraction, Fixed[] cosines) {
         this.count = count;
         this.groupSize = groupSize(count);
-        this.bits = bits;
+        this.fraction = fraction;
         this.cosines = cosines;
     }
 
     // c_(j+1) = 2 c_1 c_j − c_(j−1). With c_1 within 2 units each step errs by at most 6, and an error grows as a
-    // Chebyshev polynomial of the second kind, at most linearly: under 5n² units in all, which the guard bits absorb.
-    static Nodes of(int count, int bits) {
-        int guard = 2 * (32 - Integer.numberOfLeadingZeros(count)) + 3;
-        int work = bits + guard;
+    // Chebyshev polynomial of the second kind, at most linearly: under 5n² units in all, which one more limb absorbs.
+    static Nodes of(int count, int fraction) {
+        int work = Fixed.BITS * (fraction + 1);
         Ball first = Elementary.exp(
                 Elementary.pi(work + 16).over(2 * count, work + 16).timesI(), work + 16);
-        if (!first.radius().atMost(Mag.twoTo(-work))) {
+        if (count > 1 << 26 || !first.radius().atMost(Mag.twoTo(-work))) {
             throw new IndeterminateException("a quadrature node was not accurate enough");
         }
-        BigInteger step = first.fixed(work).re();
-        BigInteger[] cosines = new BigInteger[count + 1];
-        BigInteger previous = step;
-        BigInteger current = BigInteger.ONE.shiftLeft(work);
+        Fixed step = Fixed.of(first.re().fixed(work), -work);
+        Fixed twice = step.plus(step);
+        Fixed[] cosines = new Fixed[count + 1];
+        Fixed previous = step;
+        Fixed current = Fixed.ONE;
         for (int j = 0; j <= count; j++) {
-            cosines[j] = current.shiftRight(guard);
-            BigInteger next =
-                    j == 0 ? step : step.multiply(current).shiftRight(work - 1).subtract(previous);
+            cosines[j] = current.cut(fraction);
+            Fixed next = twice.times(current, fraction + 1).minus(previous);
             previous = current;
             current = next;
         }
-        return new Nodes(count, bits, cosines);
+        return new Nodes(count, fraction, cosines);
     }
 
-    /** The same nodes cut to fewer bits, still within 2 units. */
+    /** The same nodes cut to fewer limbs, still within 2 units. */
     Nodes cutTo(int fewer) {
-        BigInteger[] cut = new BigInteger[cosines.length];
-        Arrays.setAll(cut, j -> cosines[j].shiftRight(bits - fewer));
+        Fixed[] cut = new Fixed[cosines.length];
+        Arrays.setAll(cut, j -> cosines[j].cut(fewer));
         return new Nodes(count, fewer, cut);
     }
 
@@ -105,14 +103,14 @@ final class Nodes {
         return a <= 2 * count ? a : 4 * count - a;
     }
 
-    private BigInteger cosine(long angle) {
+    private Fixed cosine(long angle) {
         int a = reduce(angle);
-        return a <= count ? cosines[a] : cosines[2 * count - a].negate();
+        return a <= count ? cosines[a] : Fixed.ZERO.minus(cosines[2 * count - a]);
     }
 
     /** Σ c_k T_k at the nodes of a group, each within (8ℓ² (‖c‖₁ + ℓu) + 3ℓ) u. */
-    Gaussian[] evaluate(Gaussian[] series, int group) {
-        Gaussian[] values = new Gaussian[groupSize];
+    Fixed[] evaluate(Fixed[] series, int group) {
+        Fixed[] values = new Fixed[groupSize];
         descend(series, topFold(series.length), 2L * group + 1, values, 0);
         return values;
     }
@@ -121,20 +119,21 @@ final class Nodes {
         return Math.max(groupSize / 2, Integer.highestOneBit(length - 1));
     }
 
-    private void descend(Gaussian[] c, int m, long angle, Gaussian[] values, int offset) {
+    private void descend(Fixed[] c, int m, long angle, Fixed[] values, int offset) {
         if (c.length == 1) {
             Arrays.fill(values, offset, offset + Math.min(groupSize, Math.max(1, 2 * m)), c[0]);
             return;
         }
         boolean splits = m < groupSize;
-        Gaussian[] plus = Arrays.copyOf(c, Math.min(m, c.length));
+        Fixed[] plus = Arrays.copyOf(c, Math.min(m, c.length));
         for (int j = 1; m + j < c.length; j++) {
             plus[m - j] = plus[m - j].minus(c[m + j]);
         }
-        Gaussian[] minus = plus.clone();
-        BigInteger t = cosine(m * angle);
+        Fixed[] minus = plus.clone();
+        Fixed t = m < c.length ? cosine(m * angle) : Fixed.ZERO;
+        Fixed twice = m + 1 < c.length ? t.plus(t) : Fixed.ZERO;
         for (int j = 0; m + j < c.length; j++) {
-            Gaussian product = c[m + j].times(t).shift(j == 0 ? -bits : 1 - bits);
+            Fixed product = c[m + j].times(j == 0 ? t : twice, fraction);
             plus[j] = plus[j].plus(product);
             minus[j] = splits ? minus[j].minus(product) : minus[j];
         }
@@ -148,24 +147,26 @@ final class Nodes {
      * Σ value · T_k(node) over a group of G nodes, for k below ℓ = length, each within 4ℓ² (2 Σ|value| + G) u. This is
      * the transpose of {@link #evaluate}.
      */
-    Gaussian[] moments(Gaussian[] values, int group, int length) {
+    Fixed[] moments(Fixed[] values, int group, int length) {
         return ascend(values, 0, topFold(length), 2L * group + 1, length);
     }
 
-    private Gaussian[] ascend(Gaussian[] values, int offset, int m, long angle, int length) {
+    private Fixed[] ascend(Fixed[] values, int offset, int m, long angle, int length) {
         if (m == 0) {
-            return new Gaussian[] {values[offset]};
+            return new Fixed[] {values[offset]};
         }
-        Gaussian[] plus = ascend(values, offset, m / 2, angle, length);
-        Gaussian[] minus = m < groupSize ? ascend(values, offset + m, m / 2, angle + turn(m), length) : null;
-        Gaussian[] moments = new Gaussian[Math.min(2 * m, length)];
+        Fixed[] plus = ascend(values, offset, m / 2, angle, length);
+        Fixed[] minus = m < groupSize ? ascend(values, offset + m, m / 2, angle + turn(m), length) : null;
+        Fixed[] moments = new Fixed[Math.min(2 * m, length)];
         for (int j = 0; j < plus.length; j++) {
             moments[j] = minus == null ? plus[j] : plus[j].plus(minus[j]);
         }
+        Fixed t = m < length ? cosine(m * angle) : Fixed.ZERO;
+        Fixed twice = m + 1 < moments.length ? t.plus(t) : Fixed.ZERO;
         for (int j = 0; m + j < moments.length; j++) {
-            Gaussian product = (minus == null ? plus[j] : plus[j].minus(minus[j])).times(cosine(m * angle));
+            Fixed odd = minus == null ? plus[j] : plus[j].minus(minus[j]);
             moments[m + j] =
-                    j == 0 ? product.shift(-bits) : product.shift(1 - bits).minus(moments[m - j]);
+                    j == 0 ? odd.times(t, fraction) : odd.times(twice, fraction).minus(moments[m - j]);
         }
         return moments;
     }

@@ -82,21 +82,28 @@ record Panel(Ball centre, Ball half, Weight weight, List<Factor> radicand, Ball 
     /** ∫ over this panel of Π numerator · Π radicand^(−1/2) · weight dσ: all but the constant atCentre^(−1/2). */
     Integrals integrate(List<Linear> numerator, boolean omitting, Accuracy accuracy, int bits) {
         List<Factor> factors = new ArrayList<>();
-        int[] scales = new int[numerator.size()];
-        int total = 0;
-        for (int i = 0; i < scales.length; i++) {
-            Ball constant = numerator.get(i).at(centre, bits);
-            Ball slope = numerator.get(i).slope().times(half, bits);
+        List<Ball> inverses = new ArrayList<>();
+        Ball total = half.shift(1);
+        for (Linear f : numerator) {
+            Ball constant = f.at(centre, bits);
+            Ball slope = f.slope().times(half, bits);
             Mag size = constant.above().max(slope.above());
-            scales[i] = size.isZero() ? 0 : size.times(0.7).bits();
-            total = Math.addExact(total, scales[i]);
-            factors.add(Factor.of(constant.shift(-scales[i]), slope.shift(-scales[i]), bits));
+            // Dividing by the constant, where it is the larger part, saves the kernel half its products.
+            boolean monic = slope.above().lessThan(constant.below());
+            Ball scale = monic
+                    ? constant
+                    : Ball.ONE.shift(size.isZero() ? 0 : size.times(0.7).bits());
+            Ball inverse = scale.inverse(bits);
+            Ball scaled = slope.times(inverse, bits);
+            factors.add(monic ? Factor.onePlus(scaled, bits) : Factor.of(constant.times(inverse, bits), scaled, bits));
+            inverses.add(inverse);
+            total = total.times(scale, bits);
         }
         Integrals scaled = new Kernel(weight, factors, radicand, accuracy).integrate(omitting);
         List<Ball> columns = new ArrayList<>();
         for (int i = 0; i < scaled.omitting().size(); i++) {
-            columns.add(scaled.omitting().get(i).shift(Math.subtractExact(total, scales[i])));
+            columns.add(scaled.omitting().get(i).times(inverses.get(i), bits));
         }
-        return new Integrals(scaled.value().shift(total), columns).times(half.shift(1), bits);
+        return new Integrals(scaled.value(), columns).times(total, bits);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.boutroux.ball.internal.Ball;
 import org.boutroux.ball.internal.Elementary;
+import org.boutroux.ball.internal.Fixed;
 import org.boutroux.ball.internal.Gaussian;
 import org.boutroux.ball.internal.Mag;
 
@@ -17,28 +18,28 @@ import org.boutroux.ball.internal.Mag;
  * @param mass an upper bound of n and of Σ|w_j|, exact or as stored
  * @param factor π/n or 1/n
  */
-record Rule(Nodes nodes, List<Gaussian[]> weights, Mag mass, Ball factor) {
+record Rule(Nodes nodes, List<Fixed[]> weights, Mag mass, Ball factor) {
     /** Rules are remembered up to this many bits in all. A rule depends on its key alone, so no result can tell. */
     private static final long CACHE_BITS = 1L << 27;
 
     private static final Map<Key, Rule> CACHE = new LinkedHashMap<>(64, 0.75f, true);
     private static long cachedBits;
 
-    private record Key(Weight weight, int count, int bits) {
+    private record Key(Weight weight, int count, int fraction) {
         long size() {
-            return (long) count * (bits + 1024) * (weight.gaussian() ? 1 : 2);
+            return (long) count * (Fixed.BITS * fraction + 1024) * (weight.gaussian() ? 1 : 2);
         }
     }
 
-    static Rule of(Weight weight, int count, int bits) {
-        Key key = new Key(weight, count, bits);
+    static Rule of(Weight weight, int count, int fraction) {
+        Key key = new Key(weight, count, fraction);
         synchronized (CACHE) {
             Rule known = CACHE.get(key);
             if (known != null) {
                 return known;
             }
         }
-        Rule rule = weight.gaussian() ? gaussChebyshev(count, bits) : interpolatory(weight, count, bits);
+        Rule rule = weight.gaussian() ? gaussChebyshev(count, fraction) : interpolatory(weight, count, fraction);
         synchronized (CACHE) {
             cachedBits += CACHE.put(key, rule) == null ? key.size() : 0;
             while (cachedBits > CACHE_BITS) {
@@ -50,9 +51,10 @@ record Rule(Nodes nodes, List<Gaussian[]> weights, Mag mass, Ball factor) {
         return rule;
     }
 
-    private static Rule gaussChebyshev(int count, int bits) {
+    private static Rule gaussChebyshev(int count, int fraction) {
+        int bits = Fixed.BITS * fraction;
         return new Rule(
-                Nodes.of(count, bits),
+                Nodes.of(count, fraction),
                 List.of(),
                 Mag.of(count),
                 Elementary.pi(bits).over(count, bits));
@@ -60,22 +62,28 @@ record Rule(Nodes nodes, List<Gaussian[]> weights, Mag mass, Ball factor) {
 
     // w_j = ΛT_0 + 2 Σ ΛT_k T_k(x_j). With g = (2n²)^r the series has norm under 6ng and errs by 2ng units, so by the
     // bound of Nodes.evaluate a weight errs by under 64 n³ g units, which the guard bits absorb.
-    private static Rule interpolatory(Weight weight, int count, int bits) {
-        int guard = Mag.of(count).power(3).times(weight.growth(count)).shift(6).bits();
-        Nodes fine = Nodes.of(count, bits + guard);
-        BigInteger[] moments = weight.moments(count, bits + guard);
-        Gaussian[] series = new Gaussian[count];
+    private static Rule interpolatory(Weight weight, int count, int fraction) {
+        int finer = fraction
+                + Fixed.limbs(Mag.of(count)
+                        .power(3)
+                        .times(weight.growth(count))
+                        .shift(6)
+                        .bits());
+        int bits = Fixed.BITS * fraction;
+        Nodes fine = Nodes.of(count, finer);
+        BigInteger[] moments = weight.moments(count, Fixed.BITS * finer);
+        Fixed[] series = new Fixed[count];
         for (int k = 0; k < count; k++) {
-            series[k] = Gaussian.of(k == 0 ? moments[k] : moments[k].shiftLeft(1));
+            series[k] = Fixed.of(Gaussian.of(k == 0 ? moments[k] : moments[k].shiftLeft(1)), -Fixed.BITS * finer);
         }
-        List<Gaussian[]> weights = Work.map(fine.groups(), (long) count * bits, group -> fine.evaluate(series, group));
+        List<Fixed[]> weights = Work.map(fine.groups(), (long) count * bits, group -> fine.evaluate(series, group));
         Mag mass = Mag.of(count).shift(1L - bits);
-        for (Gaussian[] group : weights) {
+        for (Fixed[] group : weights) {
             for (int i = 0; i < group.length; i++) {
-                group[i] = group[i].shift(-guard);
-                mass = mass.plus(Mag.above(group[i]).shift(-bits));
+                group[i] = group[i].cut(fraction);
+                mass = mass.plus(group[i].above());
             }
         }
-        return new Rule(fine.cutTo(bits), weights, mass.max(Mag.of(count)), Ball.ONE.over(count, bits));
+        return new Rule(fine.cutTo(fraction), weights, mass.max(Mag.of(count)), Ball.ONE.over(count, bits));
     }
 }
