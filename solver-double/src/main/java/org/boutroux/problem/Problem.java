@@ -72,6 +72,11 @@ public final class Problem {
         return order() + points.size() - stagnation - 2;
     }
 
+    /** Whether a theorem allows at most one solution: Strebel's for R = 0 and L = 0, or linearity in S for M = 0. */
+    public boolean uniqueByTheorem() {
+        return (order() == 0 && stagnation == 0) || deltaDegree() == 0;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Problem that

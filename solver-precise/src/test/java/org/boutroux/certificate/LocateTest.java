@@ -63,6 +63,14 @@ class LocateTest {
     }
 
     @Test
+    void aParameterFarLargerThanItsRange() {
+        String far = "1" + "0".repeat(40);
+        Transition found = locate(
+                "[-1,1,i*sin(x-1e40-1e-8)]", "[1]", 0, "1e40+1e-8", far, far + ".0000001", DropKind.DELTA_POINT, 2);
+        Cases.assertHolds(found.parameter(), "1e40+1e-8", 60);
+    }
+
+    @Test
     void aTransitionAtZero() {
         Transition found = locate("[-1,1,i*x]", "[1]", 0, "0", "-1e-7", "2e-7", DropKind.DELTA_POINT, 2);
         Cases.assertHolds(found.parameter(), "0", 60);

@@ -48,7 +48,7 @@ public record Result(Problem problem, int digits, List<Solution> solutions, Opti
      * Δ is constant.
      */
     public boolean unique() {
-        return (problem.order() == 0 && problem.stagnation() == 0) || problem.deltaDegree() == 0;
+        return problem.uniqueByTheorem();
     }
 
     /** Whether the list is proved to hold every solution. False means "not proved". */

@@ -147,9 +147,8 @@ public final class FramedProblem {
         return problem().deltaDegree();
     }
 
-    /** Whether it is a theorem that there is one solution: Chebotarev's problem, or equations that are linear in S. */
     boolean unique() {
-        return (order() == 0 && stagnation() == 0) || deltaDegree() == 0;
+        return problem().uniqueByTheorem();
     }
 
     boolean scaleFree() {

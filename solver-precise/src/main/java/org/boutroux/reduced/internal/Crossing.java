@@ -54,7 +54,10 @@ public final class Crossing {
     public Transition locate(BigDecimal from, BigDecimal to) {
         Ball previous = exact(from);
         Ball current = exact(to);
-        Mag scale = previous.above().max(current.above());
+        // Far from 0, the bracket says more of the parameter's scale than its size does.
+        Mag size = previous.above().max(current.above());
+        Mag scale = size.min(previous.distanceAbove(current).shift(40));
+        int lead = 32 + size.over(scale).bits();
         Mag radius = scale.shift(-Decimals.bits(digits + SPARE));
         Budget budget = Budget.of(digits + SPARE, setting.order());
         Ball before = levelAt(previous, 96, budget);
@@ -74,7 +77,7 @@ public final class Crossing {
                             Decimals.bits(digits + SPARE),
                             -radius.times(slope.above()).bits());
             Ball change = value.midpoint().over(slope, bits);
-            Ball next = current.minus(change, needed + 32).midpoint();
+            Ball next = current.minus(change, needed + lead).midpoint();
             if (bits >= needed && change.above().shift(8).lessThan(radius)) {
                 return prove(next, radius, new Budget(needed + 20 * setting.order(), 0), exact(from), exact(to));
             }
@@ -83,7 +86,7 @@ public final class Crossing {
             previous = current;
             before = value;
             current = change.above().lessThan(least)
-                    ? next.plus(least.toBall(), needed + 32).midpoint()
+                    ? next.plus(least.toBall(), needed + lead).midpoint()
                     : next;
             bits = Math.min(
                     needed + 32,

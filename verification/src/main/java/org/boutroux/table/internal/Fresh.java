@@ -21,9 +21,4 @@ final class Fresh {
                 .filter(solution -> catalogue.add(Solution.of(solution)))
                 .toList();
     }
-
-    /** Whether a theorem gives the problem at most one solution, so that there is only one branch. */
-    static boolean unique(Problem problem) {
-        return (problem.order() == 0 && problem.stagnation() == 0) || problem.deltaDegree() == 0;
-    }
 }

@@ -98,11 +98,11 @@ final class Walk {
                         at -> arrivals.add(new Arrival(branch.followedTo(at), "")), () -> lost.add(branch));
             }
         }
-        if (Fresh.unique(problem) && !lost.isEmpty()) {
+        if (problem.uniqueByTheorem() && !lost.isEmpty()) {
             Branch branch = lost.get(0).matchedTo(Flow.solve(problem, sweep.seed(), Progress.NONE));
             return List.of(new Arrival(branch, afresh(problem)));
         }
-        if (arrivals.isEmpty() || !lost.isEmpty() || (sweep.all() && !Fresh.unique(problem) && searchesAt(point))) {
+        if (arrivals.isEmpty() || !lost.isEmpty() || (sweep.all() && !problem.uniqueByTheorem() && searchesAt(point))) {
             int number = before == null ? 0 : before.numbered();
             // A later line whose head had no solution starts its numbers again, but is not the table's start.
             boolean first = number == 0 && (lineLength == 1 || point < lineLength);
@@ -122,7 +122,7 @@ final class Walk {
 
     /** What a row announces if it does not continue another. */
     private static String afresh(Problem problem) {
-        if (!Fresh.unique(problem)) {
+        if (!problem.uniqueByTheorem()) {
             return "new branch, not continued from an earlier row";
         }
         boolean several = problem.stagnation() > 1 || problem.deltaDegree() > 1;
