@@ -73,6 +73,15 @@ class NearDropTest {
         assertThat(Certifier.verify(problem, certificate)).isEmpty();
     }
 
+    /** On the line Re z = 0 all three points would drop out, and leave Q = 1. */
+    @Test
+    void nearAFormWithNoBranchPoint() {
+        Problem problem = Problem.of("[1e-25+i,-i,3i]", "[1,0]", 0);
+        Certificate certificate = Cases.prove(problem, 30).certificate();
+        assertThat(certificate.status()).isEqualTo(Status.CERTIFIED);
+        assertThat(Certifier.verify(problem, certificate)).isEmpty();
+    }
+
     static IntStream seeds() {
         return IntStream.range(0, 50);
     }

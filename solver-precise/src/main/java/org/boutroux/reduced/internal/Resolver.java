@@ -131,10 +131,16 @@ public final class Resolver {
                 Optional.ofNullable(apparentDrop));
         Map<Integer, Mag> zeros = new HashMap<>();
         Map<Integer, Mag> points = new HashMap<>();
-        for (Enclosures.Dropped drop : attempt.enclosures().drops()) {
-            if (drop.level().excludesZero()) {
+        List<Enclosures.Dropped> drops = attempt.enclosures().drops();
+        // With no branch point t0 is 0, so one small arc cannot open alone: its charge needs others to balance it.
+        Mag shared = shape.genus(problem.points().size()) >= 0
+                ? Mag.ZERO
+                : drops.stream().map(drop -> drop.level().below()).reduce(Mag.ZERO, Mag::max);
+        for (Enclosures.Dropped drop : drops) {
+            Mag level = drop.level().below().max(shared);
+            if (!level.isZero()) {
                 (drop.kind() == DropKind.DELTA_POINT ? points : zeros)
-                        .put(drop.index(), drop.level().above().shift(-setting.amplitude()));
+                        .put(drop.index(), level.shift(-setting.amplitude()));
             }
         }
         if (zeros.isEmpty() && points.isEmpty()) {
