@@ -175,6 +175,21 @@ class VerifyTest {
                 tiny, with(with(honest, "deltaRoots", vague), "status", Status.RESIDUALS_CERTIFIED), "delta_roots[0]");
     }
 
+    /** Q = (z − 1)⁴ solves a problem that has no length, and not one whose length is merely tiny. */
+    @Test
+    void aLengthTooSmallToResolveIsNotTakenForNone() {
+        Problem lengthless = Problem.of("[]", "[1,-2,1,0]", 0);
+        Certificate power = Cases.prove(lengthless, 30).certificate();
+        assertThat(Certifier.verify(lengthless, power)).isEmpty();
+        for (String tiny : List.of("1e-2600", "1e-18000")) {
+            assertThat(Certifier.verify(Problem.of("[]", "[1,-2,1-" + tiny + ",0]", 0), power))
+                    .isNotEmpty();
+        }
+        Problem irrational = Problem.of("[pi/3]", "[3,-pi,0]", 0);
+        assertThat(Certifier.verify(irrational, Cases.prove(irrational, 30).certificate()))
+                .isEmpty();
+    }
+
     @Test
     void absurdNumbersAreRejectedWithoutWorkAtTheirPrecision() {
         UnaryOperator<Disc> sharp = d -> new Disc(d.re(), d.im(), new BigDecimal("1e-20000"));

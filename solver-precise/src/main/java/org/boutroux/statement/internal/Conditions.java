@@ -95,7 +95,8 @@ public final class Conditions {
         List<Ball> times = setting.framedTimes(bits);
         for (int k = 0; k < times.size(); k++) {
             Mag defect = polar.get(k).distanceAbove(times.get(k)).shift(setting.amplitude());
-            small("polar[" + k + "]: its defect", defect, scales.potential());
+            // Half the scale leaves room to re-expand about the exact centre: (1 − 1/500)^−R < 2.
+            small("polar[" + k + "]: its defect", defect, scales.potential().shift(-1));
         }
     }
 

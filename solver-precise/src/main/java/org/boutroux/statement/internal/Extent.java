@@ -1,29 +1,33 @@
 package org.boutroux.statement.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.boutroux.ball.internal.Ball;
 import org.boutroux.ball.internal.BallReader;
 import org.boutroux.ball.internal.Decimals;
+import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.Mag;
 import org.boutroux.certificate.Disc;
 import org.boutroux.flow.Frame;
 import org.boutroux.problem.Expression;
+import org.boutroux.problem.InvalidInputException;
 import org.boutroux.proof.internal.Polynomials;
 
 /**
  * A problem's own size, which moves with it under translation and which no certificate can influence.
  *
  * <p>The centre is the mean of E and the zeros of Φ′. With τ_ℓ the times about that centre, the length is the largest
- * of |e − centre| and |τ_ℓ/t_R|^(1/(R−ℓ)). If all of these vanish the problem has no length, and 1 is taken.
+ * of |e − centre| and |τ_ℓ/t_R|^(1/(R−ℓ)). If all of these are proved to vanish the problem has no length, and 1
+ * is taken.
  *
- * @param frame that centre, and the length rounded down to a power of two
+ * @param frame that centre, to within a 500th of the length, and the length rounded down to a power of two
  * @param lead a lower bound of |t_R|
  * @param order R
  */
 record Extent(Frame frame, Mag lead, int order) {
-    private static final int MOST_BITS = 1 << 13;
+    private static final int MOST_BITS = 1 << 15;
 
     static Extent of(List<Expression> points, List<Expression> times, Map<String, Ball> parameters) {
         int order = times.size() - 1;
@@ -48,15 +52,52 @@ record Extent(Frame frame, Mag lead, int order) {
                 least = least.max(root(ratio.below(), n));
                 most = most.max(root(ratio.above(), n));
             }
-            if (most.atMost(least.shift(1)) || bits >= MOST_BITS) {
-                Mag length = least.isZero() ? Mag.ONE : least;
+            Mag length = least.isZero() ? Mag.ONE : least;
+            boolean known = least.isZero() ? most.isZero() || hasNoLength(points, times) : most.atMost(least.shift(1));
+            if (known && centre.radius().shift(12).atMost(length)) {
                 Disc near = Decimals.disc(centre, Decimals.places(length) + 3);
                 return new Extent(
                         new Frame(near.re(), near.im(), length.bits() - 1),
                         t.get(0).below(),
                         order);
             }
+            if (bits >= MOST_BITS) {
+                throw new IndeterminateException("the problem's size could not be resolved so far from the origin");
+            }
         }
+    }
+
+    /** True if it is proved that t_0 = 0, Φ′ = t_R (z − c)^(R−1), and E is at most the point c. */
+    private static boolean hasNoLength(List<Expression> points, List<Expression> times) {
+        int order = times.size() - 1;
+        if (order == 0 || points.size() > 1 || (order == 1 && points.isEmpty()) || !isZero(times.get(order))) {
+            return false;
+        }
+        try {
+            Expression minusC = points.isEmpty()
+                    ? times.get(1).dividedBy(times.get(0).times(integer(order - 1)))
+                    : points.get(0).times(integer(-1));
+            // The binomial theorem, term by term.
+            for (int n = 1; n < order; n++) {
+                Expression expected = times.get(n - 1).times(minusC).times(integer(order - n));
+                if (!isZero(times.get(n).times(integer(n)).minus(expected))) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (InvalidInputException beyondTheLimits) {
+            return false;
+        }
+    }
+
+    /** Only 0 is both real and imaginary. */
+    private static boolean isZero(Expression x) {
+        return x.isReal()
+                && x.times(Expression.of(BigDecimal.ZERO, BigDecimal.ONE)).isReal();
+    }
+
+    private static Expression integer(int n) {
+        return Expression.of(BigDecimal.valueOf(n));
     }
 
     private static List<Ball> read(List<Expression> numbers, Map<String, Ball> parameters, int bits) {
