@@ -150,6 +150,29 @@
               </execution>
             </executions>
           </plugin>
+          <!-- These jars carry no licence text. Their authors give it at the head of each source file. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>sources</classifier>
+                  <includeArtifactIds>apfloat,commons-compiler,kryo,pebble,slf4j-api</includeArtifactIds>
+                  <includes>org/apfloat/Apfloat.java,**/Cookable.java,**/Kryo.java,**/PebbleEngine.java,org/slf4j/Logger.java</includes>
+                  <outputDirectory>${project.build.directory}/notices</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>

@@ -33,6 +33,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory>licenses/notices</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/dist/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
