@@ -3,30 +3,21 @@ package org.boutroux;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.UnprovedException;
-import org.boutroux.flow.Approximation;
-import org.boutroux.flow.Flow;
-import org.boutroux.flow.NoSolutionException;
 import org.boutroux.flow.Progress;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
-import org.boutroux.result.Search;
 import org.boutroux.result.Solution;
-import org.boutroux.result.Tiers;
 import org.boutroux.result.internal.AtomicFile;
 import org.boutroux.result.internal.Audit;
-import org.boutroux.result.internal.Parallel;
-import org.boutroux.result.internal.Ranking;
 import org.boutroux.result.internal.ResultJson;
 import org.boutroux.result.internal.ResultReader;
-import org.boutroux.result.internal.Solutions;
+import org.boutroux.result.internal.Run;
 
 /**
  * Finds Boutroux quadratic differentials and proves the answer.
@@ -115,7 +106,11 @@ public final class Boutroux {
         return Certifier.levels(problem, solution.certificate(), at);
     }
 
-    /** Writes a result in the format boutroux-result/1. The file is replaced whole or not at all. */
+    /**
+     * Writes a result in the format boutroux-result/1. The file is replaced whole or not at all.
+     *
+     * @throws InvalidInputException if a result of {@code certify} is beyond the limits of {@link #read}
+     */
     public static void write(Result result, Path file) throws IOException {
         AtomicFile.write(file, ResultJson.write(result));
     }
@@ -129,47 +124,7 @@ public final class Boutroux {
         return ResultReader.open(file).only();
     }
 
-    /** With 0 digits, only the double tier runs. */
     private Result run(Problem problem, int digits, boolean all) {
-        if (digits > 0) {
-            Certifier.warmUp();
-        }
-        long start = System.nanoTime();
-        try {
-            if (!all) {
-                Approximation found = Flow.solve(problem, seed, progress);
-                return new Result(problem, digits, List.of(finish(found, digits, since(start), progress)));
-            }
-            org.boutroux.flow.Search search = Flow.solveAll(problem, seed, progress);
-            List<Solution> candidates = finishAll(search.solutions(), digits, since(start));
-            List<Solution> solutions = Ranking.ordered(problem, Ranking.distinct(candidates));
-            Search summary = new Search(search.starts(), search.saturated(), candidates.size() - solutions.size());
-            return new Result(problem, digits, solutions, Optional.of(summary));
-        } catch (NoSolutionException e) {
-            return new Result(problem, digits, List.of(Solution.failed(String.valueOf(e.getMessage()))));
-        }
-    }
-
-    private List<Solution> finishAll(List<Approximation> found, int digits, double flowSeconds) {
-        AtomicInteger done = new AtomicInteger();
-        Progress each = stage -> progress.report(done.get() + " of " + found.size() + " solutions done; " + stage);
-        return Parallel.map(found, approximation -> {
-            Solution solution = finish(approximation, digits, flowSeconds, each);
-            done.incrementAndGet();
-            return solution;
-        });
-    }
-
-    private static Solution finish(Approximation found, int digits, double flowSeconds, Progress progress) {
-        if (digits == 0) {
-            return Solutions.timed(Solutions.approximate(found), new Tiers.Seconds(flowSeconds, 0));
-        }
-        long start = System.nanoTime();
-        Solution solution = Solutions.certify(found, digits, progress);
-        return Solutions.timed(solution, new Tiers.Seconds(flowSeconds, since(start)));
-    }
-
-    private static double since(long start) {
-        return Math.round((System.nanoTime() - start) / 1e6) / 1e3;
+        return new Run(seed, progress, false).of(problem, digits, all);
     }
 }

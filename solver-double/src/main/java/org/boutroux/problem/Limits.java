@@ -54,8 +54,8 @@ public final class Limits {
     /** Checks R ≤ {@link #ORDER}. */
     public static int checkOrder(long order) {
         if (order > ORDER) {
-            throw new InvalidInputException(
-                    "R is " + order + "; the limit is " + ORDER + ", which is " + (ORDER + 1) + " times");
+            throw new InvalidInputException("R is " + order + "; the limit is " + ORDER
+                    + ", so that the times run from t_" + ORDER + " to t_0");
         }
         return (int) order;
     }

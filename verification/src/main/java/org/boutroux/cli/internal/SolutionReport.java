@@ -184,9 +184,12 @@ final class SolutionReport {
         page.heading("Cross-check");
         page.paragraph(String.join(" ", Verdict.crossCheck(solution)));
         check.rival().ifPresent(rival -> {
+            if (rival.sRoots().isEmpty() && rival.deltaRoots().isEmpty()) {
+                return;
+            }
             page.paragraph(
                     rival.reduced()
-                            ? "For comparison, the reduced form of genus " + rival.genus() + ", which is no solution:"
+                            ? "For comparison, the reduced form of genus " + rival.genus() + ", which was given up:"
                             : "For comparison, the flow's roots at genus " + rival.genus() + ", before merging:");
             estimates("s", rival.sRoots());
             estimates("d", rival.deltaRoots());

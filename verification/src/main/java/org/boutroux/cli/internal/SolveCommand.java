@@ -3,13 +3,13 @@ package org.boutroux.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.boutroux.Boutroux;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.boutroux.report.internal.ReportFolder;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 import org.boutroux.result.internal.ResultJson;
+import org.boutroux.result.internal.Run;
 import org.jspecify.annotations.Nullable;
 
 /** {@code solve} and {@code certify}, which differ only in whether the precise tier runs. */
@@ -53,18 +53,13 @@ final class SolveCommand extends Command {
     @Override
     int run(Session session) throws IOException {
         int asked = digits == null ? 0 : digits(digits);
-        Boutroux boutroux = new Boutroux().withSeed(seed(seed)).withProgress(session.progress());
+        Run run = new Run(seed(seed), session.progress(), json.given() || out.given());
         Problem problem = problemOptions.problem(session);
         if (out.given()) {
             // Better to learn now than after the work that the folder cannot be made.
             ReportFolder.prepare(out.path());
         }
-        Result result;
-        if (asked == 0) {
-            result = all.given() ? boutroux.solveAll(problem) : boutroux.solve(problem);
-        } else {
-            result = all.given() ? boutroux.certifyAll(problem, asked) : boutroux.certify(problem, asked);
-        }
+        Result result = run.of(problem, asked, all.given());
         try {
             print(result, session);
         } finally {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Status;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
@@ -20,6 +21,7 @@ final class TerminalReport {
         problem(page, result.problem());
         List<Solution> solutions = result.solutions();
         boolean proved = false;
+        boolean posed = true;
         for (int k = 0; k < solutions.size(); k++) {
             Solution solution = solutions.get(k);
             String status = solution.status().label().toUpperCase(Locale.ROOT);
@@ -32,6 +34,7 @@ final class TerminalReport {
                 new SolutionReport(page, result.problem(), solution, full).write();
             }
             proved |= solution.proved();
+            posed &= !solution.proved() || solution.status() == Status.CERTIFIED;
         }
         if (!Verdict.list(result).isEmpty()) {
             summary(page, result);
@@ -41,6 +44,7 @@ final class TerminalReport {
             page.heading((solutions.size() == 1
                             ? "Status: " + result.solution().status().label() + ". "
                             : "") + "Digits before " + Digits.MORE + " are proved, not rounded"
+                    + (posed ? "" : ", but only of the Q that the status speaks of")
                     + (full ? "." : "; --full shows all."));
         }
         return page.text();

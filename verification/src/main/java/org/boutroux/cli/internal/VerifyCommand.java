@@ -17,6 +17,12 @@ import org.boutroux.result.internal.Verdict;
 final class VerifyCommand extends Command {
     private static final int BATCH = 8 * Runtime.getRuntime().availableProcessors();
 
+    /** A batch ends once it holds this much text, and two results. */
+    private static final int BATCH_CHARACTERS = 4 << 20;
+
+    /** The most faults that are named for one result. */
+    private static final int NAMED = 1000;
+
     private final Option file = parameter("FILE", "A result.json, or a table as JSON Lines; - is stdin.");
     private final Map<Status, Long> proved = new EnumMap<>(Status.class);
     private int fewestDigits = Integer.MAX_VALUE;
@@ -54,7 +60,8 @@ final class VerifyCommand extends Command {
 
     private static List<ResultReader.Entry> batch(ResultReader reader) {
         List<ResultReader.Entry> batch = new ArrayList<>();
-        while (batch.size() < BATCH) {
+        long end = reader.position() + BATCH_CHARACTERS;
+        while (batch.size() < 2 || (batch.size() < BATCH && reader.position() < end)) {
             Optional<ResultReader.Entry> entry = reader.next();
             if (entry.isEmpty()) {
                 break;
@@ -70,8 +77,10 @@ final class VerifyCommand extends Command {
 
     private void record(ResultReader.Entry entry, List<String> faults, boolean alone, Session session) {
         results++;
-        for (String fault : faults) {
-            session.message((alone ? "" : "line " + entry.line() + ": ") + fault);
+        String where = alone ? "" : "line " + entry.line() + ": ";
+        faults.stream().limit(NAMED).forEach(fault -> session.message(where + fault));
+        if (faults.size() > NAMED) {
+            session.message(where + "and " + (faults.size() - NAMED) + " more");
         }
         if (!faults.isEmpty()) {
             rejected++;

@@ -19,7 +19,9 @@ final class Json {
     static final int DECIMAL_DIGITS = 100_000;
 
     private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,9}(\\.0{1,20})?");
-    private static final List<String> DISC_KEYS = List.of("re", "im", "mid", "rad");
+
+    /** Converting a decimal longer than this costs more than reading it. */
+    private static final int LONG_DECIMAL = 200;
 
     private final @Nullable Json parent;
     private final @Nullable String key;
@@ -27,6 +29,8 @@ final class Json {
     private final String text;
     private final int line;
     private final List<Json> children;
+    private boolean skimming;
+    private boolean skimmed;
 
     /** A value that joins {@code parent}, under {@code key} if that is an object. */
     Json(@Nullable Json parent, @Nullable String key, JsonToken kind, String text, int line) {
@@ -181,18 +185,30 @@ final class Json {
 
     BigDecimal decimal() {
         checkDecimal();
+        Json top = this;
+        while (top.parent != null) {
+            top = top.parent;
+        }
+        if (top.skimming && text.length() > LONG_DECIMAL) {
+            top.skimmed = true;
+            return BigDecimal.ONE;
+        }
         // BigDecimal's own parser is quadratic in the length.
         return NumberInput.parseBigDecimal(text, text.length() > 2000);
     }
 
-    /** Checks every decimal of every disc and ball here, which costs far less than converting the long ones. */
-    void checkDiscs() {
-        for (Json child : children) {
-            if (child.key != null && DISC_KEYS.contains(child.key)) {
-                child.checkDecimal();
-            } else if (!"tiers".equals(child.key) && !"cross_check".equals(child.key)) {
-                child.checkDiscs();
-            }
+    /**
+     * Reads this document with its long decimals checked but not converted, so that a fault anywhere is found quickly.
+     *
+     * @return what was read, unless there was a long decimal
+     */
+    <T> Optional<T> skim(Function<Json, T> reader) {
+        skimming = true;
+        try {
+            T value = reader.apply(this);
+            return skimmed ? Optional.empty() : Optional.of(value);
+        } finally {
+            skimming = false;
         }
     }
 

@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads JSON documents one after another. The limits hold for each document, so a stream may be of any length. */
 final class JsonInput implements AutoCloseable {
     /** The most values in one document: their tree then takes about 100 MB at most. */
-    private static final int VALUES = 500_000;
+    static final int VALUES = 500_000;
 
     private static final int DEPTH = 16;
     private static final int KEYS = 100;
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(Limits.INPUT_BYTES)
@@ -60,6 +61,11 @@ final class JsonInput implements AutoCloseable {
         } catch (IOException e) {
             throw refusal("reading stopped: " + e.getMessage());
         }
+    }
+
+    /** About how much text has been read, over all documents. */
+    long position() {
+        return parser.currentLocation().getCharOffset();
     }
 
     private Json value(@Nullable Json parent, @Nullable String key, int depth) throws IOException {

@@ -20,9 +20,17 @@ public final class ResultJson {
 
     private ResultJson() {}
 
-    /** The whole result, indented. */
+    /**
+     * The whole result, indented.
+     *
+     * @throws org.boutroux.problem.InvalidInputException if it has a proof, but is beyond what {@code verify} reads
+     */
     public static String write(Result result) {
-        return JsonText.pretty(result(result, true));
+        String text = JsonText.pretty(result(result, true));
+        if (result.digits() > 0) {
+            ResultSize.checkWritten(text);
+        }
+        return text;
     }
 
     /**

@@ -49,6 +49,15 @@ final class ResultParser {
      * @throws FalseClaim if it is well formed but contradicts itself, or is a table's row that has no problem
      */
     Result result(Json json) {
+        return skim(json).orElseGet(() -> read(json));
+    }
+
+    /** Finds every fault of form. The result comes too if it has no long decimal. */
+    Optional<Result> skim(Json json) {
+        return json.skim(this::read);
+    }
+
+    private Result read(Json json) {
         Json digits = checked(json).get("digits");
         Json list = json.get("solutions");
         if (list.items().isEmpty()) {
@@ -62,7 +71,6 @@ final class ResultParser {
         if (digits.count() > 0) {
             checkDigits(digits);
         }
-        list.checkDiscs();
         List<Solution> solutions = new ArrayList<>();
         for (Json solution : list.items()) {
             solutions.add(solution(solution, digits));

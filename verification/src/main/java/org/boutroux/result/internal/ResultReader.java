@@ -63,6 +63,11 @@ public final class ResultReader implements AutoCloseable {
         }
     }
 
+    /** About how many characters have been read. */
+    public long position() {
+        return input.position();
+    }
+
     private Entry entry(Json json) {
         try {
             return new Entry(json.line(), Optional.of(parser.result(json)), "");

@@ -136,10 +136,10 @@ public final class Verdict {
         CrossCheck check = solution.crossCheck().get();
         Certificate values = solution.values().get();
         check.doubleTier().ifPresent(tier -> sentences.add(doubleTier(tier, values)));
-        check.rival().filter(CrossCheck.Rival::reduced).ifPresent(rival -> sentences.add(nearDrop(rival)));
+        check.rival().filter(CrossCheck.Rival::reduced).ifPresent(rival -> sentences.add(nearDrop(rival, values)));
         boolean merged = check.rival().filter(rival -> !rival.reduced()).isPresent();
         if (merged && !solution.proved()) {
-            sentences.add("Doubles cannot tell a drop from a near drop: certify this problem to find out.");
+            sentences.add("Doubles cannot tell a drop from a near drop; certify looks closer.");
         }
         check.smallestGap()
                 .ifPresent(
@@ -171,19 +171,24 @@ public final class Verdict {
                 + ".";
     }
 
-    private static String nearDrop(CrossCheck.Rival rival) {
+    private static String nearDrop(CrossCheck.Rival rival, Certificate values) {
+        String what = values.status() == Status.CERTIFIED
+                ? "A drop to genus " + rival.genus() + " is only apparent"
+                : "Another reduced form, of genus " + rival.genus() + ", was tried first and given up";
         Drop highest = null;
+        boolean overdetermined = false;
         for (Drop drop : rival.drops()) {
+            overdetermined |= drop.kind() == DropKind.CLUSTER;
             if (highest == null || drop.level().mid().compareTo(highest.level().mid()) > 0) {
                 highest = drop;
             }
         }
-        return "A drop to genus " + rival.genus() + " is only apparent"
-                + (highest == null
-                        ? ""
-                        : ": where " + drop(highest.kind()) + ", the level is about "
-                                + Digits.brief(highest.level().mid()) + ", not 0")
-                + ".";
+        // The defect of an overdetermined form need not show in any level.
+        if (overdetermined || highest == null || highest.level().mid().signum() == 0) {
+            return what + ": refining that form left a condition unmet.";
+        }
+        return what + ": where " + drop(highest.kind()) + ", the level is about "
+                + Digits.brief(highest.level().mid()) + ", not 0.";
     }
 
     /** Such as "14.7", in every locale. */

@@ -9,6 +9,7 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,6 +73,29 @@ class SolveCommandTest {
         nearSquare[5] = "--full";
         assertThat(CliRun.of(nearSquare).out().replaceAll("\\s+", " "))
                 .contains("had the genus wrong: it found 1, and it is 2", "only apparent", "reduced form of genus 1");
+    }
+
+    @Test
+    void aFormThatWasGivenUpIsNotSaidToBeRefuted() {
+        String pentagon = "[1+1e-20, exp(2*pi*i/5), exp(4*pi*i/5), exp(6*pi*i/5), exp(8*pi*i/5)]";
+        CliRun run = CliRun.of("certify", "--points", pentagon, "--digits", "30");
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains("CERTIFIED-REDUCED", "tried first and given up", "only of the Q that the status speaks of")
+                .doesNotContain("about 0, not 0", "only apparent", "no solution");
+    }
+
+    @Test
+    void whatVerifyCouldNotReadIsRefusedBeforeItIsProved() {
+        String points = IntStream.range(0, 500)
+                .mapToObj(k -> k + "+" + k * k + "i")
+                .toList()
+                .toString();
+        CliRun.of("certify", "--points", points, "--digits", "20000", "--json", "--timeout", "60")
+                .refused("1 solution at 20000 digits", "32 MB", "ask for at most");
+        // One solution of this size would fit, but it has many.
+        String twelve = "[-2, 2, 3i, 1+i, -1+1.1i, 3-2i, -4-i, 5+3i, -3+4i, 1-5i, -2-3i, 6]";
+        CliRun.of("certify", "--points", twelve, "-L", "3", "--digits", "20000", "--all", "--json", "--timeout", "60")
+                .refused("solutions at 20000 digits", "ask for at most");
     }
 
     @Test

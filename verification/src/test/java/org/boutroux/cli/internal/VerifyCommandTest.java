@@ -187,6 +187,18 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aFloodOfFaultsIsCutShort(@TempDir Path temporary) throws IOException {
+        String failed = "{\"status\": \"failed\"}";
+        Path file = Files.writeString(
+                temporary.resolve("flood.json"),
+                "{\"format\": \"boutroux-result/1\", \"digits\": 5, \"problem\": {\"points\": [0, 1], \"times\": [1],"
+                        + " \"stagnation\": 0}, \"solutions\": [" + (failed + ",").repeat(1499) + failed + "]}");
+        CliRun run = CliRun.of("verify", file.toString());
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1001).endsWith("and 500 more\n");
+    }
+
+    @Test
     void jsonLinesAreCheckedLineByLine() throws IOException {
         String good = ResultJson.line(ResultJson.read(Samples.text("reduced.json")), Map.of("x", "1")) + "\n";
         assertThat(verify(good.repeat(3)).out()).startsWith("VERIFIED").contains("3 results");
