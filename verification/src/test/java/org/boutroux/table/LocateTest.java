@@ -163,6 +163,15 @@ class LocateTest {
     }
 
     @Test
+    void aValueAtWhichEveryRootMeetsIsNotedAndNotClaimed() {
+        // Q = z² + 2x. No reduced problem goes on to either side of x = 0.
+        Survey survey = locate("[]", "[1, 0, x]", 0, "x=-1:2");
+
+        assertThat(survey.crossings()).noneMatch(crossing -> crossing.proof().isPresent());
+        assertThat(survey.notes()).anyMatch(note -> note.contains("beyond x ≈ 0, where d1 and d2"));
+    }
+
+    @Test
     void aRangeMayStartWhereTheProblemIsInvalid() {
         CliRun run =
                 CliRun.of("locate --points [-1,1] --times [i*x/2,1] -L 1 --vary x=0:200 --digits 20".split(" ", -1));

@@ -17,6 +17,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.boutroux.certificate.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the rows say. */
 class TableTest {
@@ -143,6 +145,22 @@ class TableTest {
         for (int k = 0; k < rows.size(); k++) {
             assertThat(root(rows.get(k), "d1").contains(point(left.get(k), "0")))
                     .isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5})
+    void rootsThatAllMeetAtTimeZeroGoOnBeyondIt(int count) throws IOException {
+        for (CSVRecord row : table(Sweep.of("[]", "[1, 0, x]", 0, 20, "x=-6:6:" + count))) {
+            // Q = z² + 2x, and each x here is an integer.
+            int x = number(row, "x").intValueExact();
+            String size = BigDecimal.valueOf(2L * Math.abs(x)).sqrt(Csv.FINE).toString();
+            assertThat(row.get("status")).isEqualTo(x == 0 ? "residuals-certified" : "certified");
+            assertThat(row.get("branch")).isEqualTo("1");
+            for (String part : List.of(size, "-" + size)) {
+                assertThat(List.of(root(row, "d1"), root(row, "d2")))
+                        .anyMatch(disc -> disc.contains(x < 0 ? point(part, "0") : point("0", part)));
+            }
         }
     }
 

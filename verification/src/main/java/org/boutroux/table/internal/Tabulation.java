@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.flow.Progress;
-import org.boutroux.problem.Limits;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.result.Solution;
 import org.boutroux.result.internal.Solutions;
@@ -54,10 +53,6 @@ public final class Tabulation {
             Pace pace = new Pace(shard.start(sweep.points()), end);
             for (int point = file.resumeAt(); point < end; point++) {
                 Station station = walk.at(point);
-                if (point == 0) {
-                    Limits.checkRows((long) sweep.points()
-                            * Math.max(1, station.arrivals().size()));
-                }
                 pipeline.submit(tasks(station), rows -> {
                     append(file, station.point(), rows);
                     progress.report(pace.after(station.point(), System.nanoTime()));

@@ -1,0 +1,80 @@
+package org.boutroux.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.boutroux.table.Csv.column;
+import static org.boutroux.table.Csv.number;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+import org.boutroux.flow.Progress;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * For E = {−1, 1}, times [1, 0, x] and x &lt; −1/2, Q = (z − s)²(z − d)/(z + 1) is a solution if d = −1 − 2s and 3s² + 2s
+ * + 2x = 0, and so is its mirror image. The two part at x = −1/2, where no branch is lost, so only a later search finds
+ * the second.
+ */
+class LateBranchTest {
+    /** The branches part before the 8th value, and the searches are at every third: the 7th and the 10th. */
+    private static final String GRID = "x=-0.31:-1.75:49";
+
+    @TempDir
+    Path folder;
+
+    private static void assertFollowedBack(List<CSVRecord> rows) {
+        assertThat(column(rows, "status")).doesNotContain("failed");
+        for (String x : List.of("-0.52", "-0.55", "-0.58")) {
+            List<CSVRecord> here =
+                    rows.stream().filter(row -> row.get("x").equals(x)).toList();
+            double s = (1 + Math.sqrt(1 - 6 * Double.parseDouble(x))) / 3;
+            assertThat(column(here, "branch")).containsExactly("1", "2", "3");
+            assertThat(here.stream()
+                            .mapToDouble(row -> number(row, "s1_re").doubleValue())
+                            .sorted()
+                            .toArray())
+                    .containsExactly(new double[] {-s, 0, s}, within(1e-9));
+        }
+        List<CSVRecord> noted =
+                rows.stream().filter(row -> !row.get("note").isEmpty()).toList();
+        assertThat(column(noted, "x")).containsExactly("-0.52");
+        assertThat(noted.get(0).get("note")).startsWith("new branch");
+    }
+
+    @Test
+    void aBranchThatIsFoundLateHasRowsFromWhereItBegins() throws IOException {
+        Sweep sweep = Sweep.of("[-1, 1]", "[1, 0, x]", 1, 10, GRID).everyBranch();
+        Path whole = folder.resolve("whole.csv");
+        Tables.write(sweep, whole);
+        assertFollowedBack(Csv.rows(whole));
+
+        // The first of six shards ends before the search that finds the branch.
+        Path part = folder.resolve("part.csv");
+        Tables.write(sweep, new Shard(1, 6), part, Progress.NONE);
+        List<String> lines = Files.readAllLines(part);
+        assertThat(lines.get(lines.size() - 1)).startsWith("-0.52,");
+        assertThat(Files.readString(whole)).startsWith(Files.readString(part).replace(":1/6\n", "\n"));
+    }
+
+    @Test
+    @Tag("sweep")
+    void soItHasOnEachLineOfTwoParametersAndAfterResuming() throws IOException {
+        Sweep sweep = Sweep.of("[-1, 1]", "[t, 0, t*x]", 1, 10, "t=1:2:2", GRID).everyBranch();
+        Path file = folder.resolve("t.csv");
+        Tables.write(sweep, file);
+        List<CSVRecord> rows = Csv.rows(file);
+        assertFollowedBack(rows.subList(0, rows.size() / 2));
+        assertFollowedBack(rows.subList(rows.size() / 2, rows.size()));
+
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, Files.readString(file).indexOf("\n2,-0.55,")));
+        Tables.write(sweep, file);
+        assertThat(file).hasBinaryContent(whole);
+    }
+}
