@@ -30,6 +30,7 @@ final class SolutionView {
                 "number", Integer.toString(index + 1),
                 "status", solution.status().label(),
                 "proved", solution.proved(),
+                "provedOf", provedOf(solution),
                 "verdict", Values.prose(Verdict.of(result, solution)));
         figure.ifPresent(drawn -> view.put("figure", object("svg", drawn.svg(), "files", drawn.files())));
         solution.values().ifPresent(values -> view.put("values", values(result, solution, values)));
@@ -38,6 +39,15 @@ final class SolutionView {
         view.put("crossCheck", Values.prose(Verdict.crossCheck(solution)).replaceAll("(?<=[0-9])e-", "e−"));
         solution.crossCheck().flatMap(CrossCheck::rival).ifPresent(rival -> view.put("rival", rival(rival)));
         return view;
+    }
+
+    /** Whose digits they are, if not those of a solution of the problem as posed. */
+    private static String provedOf(Solution solution) {
+        return switch (solution.status()) {
+            case CERTIFIED_REDUCED -> " for the reduced problem";
+            case RESIDUALS_CERTIFIED -> " for that Q, and not for an exact solution";
+            case CERTIFIED, APPROXIMATE, FAILED -> "";
+        };
     }
 
     private static Map<String, Object> values(Result result, Solution solution, Certificate values) {

@@ -12,9 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.Boutroux;
+import org.boutroux.cli.internal.CliRun;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,11 +72,32 @@ class ReportFolderTest {
     void aReducedFormMarksWhatDropped() throws IOException {
         assertThat(write(new Boutroux().certify(Problem.of("[1, i, -1, -i, 0.5]", "[1]", 0), 20)))
                 .contains(
-                        "reduced problem",
+                        "are proved for the reduced problem:",
                         "level is exactly 0",
                         "dropped points of E",
                         "merged zeros",
                         "before merging");
+    }
+
+    @Test
+    void digitsOfCertifiedResidualsAreNotClaimedOfASolution() throws IOException {
+        assertThat(write(new Boutroux().certify(Problem.of("[]", "[1, 0, 0, 0, 0, 1]", 0), 15)))
+                .contains("residuals-certified", "are proved for that Q, and not for an exact solution:");
+    }
+
+    @Test
+    @Tag("sweep")
+    void theTenSolutionsOfNinePointsAreCertifiedDrawnAndVerified() throws IOException {
+        String problem = Path.of("..", "examples", "nine-L2.json").toString();
+        CliRun run = CliRun.of("certify", "--problem", problem, "--all", "--digits", "100", "--out", folder.toString());
+
+        assertThat(run.exit()).isZero();
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("10 solutions, proved distinct, in ascending order of capacity", "may be incomplete");
+        assertThat(files()).contains("critical-graph-1.svg", "critical-graph-10.svg");
+        assertThat(new Boutroux().verify(Boutroux.read(folder.resolve("result.json"))))
+                .isEmpty();
     }
 
     @Test
