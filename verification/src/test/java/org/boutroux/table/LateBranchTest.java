@@ -62,6 +62,16 @@ class LateBranchTest {
         assertThat(Files.readString(whole)).startsWith(Files.readString(part).replace(":1/6\n", "\n"));
     }
 
+    /** At x = −1/2 a root of Δ lands on a point of E to within a subnormal number. */
+    @Test
+    void aGridPointWhereTheBranchesPartGetsItsRows() throws IOException {
+        Path file = folder.resolve("fork.csv");
+        Tables.write(Sweep.of("[-1, 1]", "[1, 0, x]", 1, 10, "x=-2:2:49").everyBranch(), file);
+        List<CSVRecord> rows = Csv.rows(file);
+        assertThat(column(rows, "x")).contains("-0.5", "2");
+        assertThat(column(rows, "status")).doesNotContain("failed");
+    }
+
     @Test
     @Tag("sweep")
     void soItHasOnEachLineOfTwoParametersAndAfterResuming() throws IOException {

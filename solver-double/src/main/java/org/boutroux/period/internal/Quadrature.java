@@ -147,7 +147,8 @@ public final class Quadrature {
             offsetRe[k] = endRe - q.re[k];
             offsetIm[k] = endIm - q.im[k];
         }
-        if (hRe == 0 && hIm == 0) {
+        // A segment whose squared length underflows adds nothing that doubles can hold beside the rest.
+        if (hRe * hRe + hIm * hIm < Double.MIN_NORMAL) {
             return;
         }
         if (chebyshevNodes <= 2 * Rule.MAX_NODES) {
@@ -182,7 +183,8 @@ public final class Quadrature {
             }
         }
         int n = nodes(clear, growth);
-        if (n > PANEL_NODES && to - from > 1e-13 * to && to > 1e-60) {
+        // No split helps a panel whose geometry has overflowed.
+        if (n > PANEL_NODES && Double.isFinite(growth) && to - from > 1e-13 * to && to > 1e-60) {
             double split = from == 0 ? 0.25 * to : centre;
             panel(from, split, orientation);
             panel(split, to, orientation);
