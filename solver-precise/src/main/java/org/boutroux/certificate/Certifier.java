@@ -2,7 +2,6 @@ package org.boutroux.certificate;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.boutroux.ball.internal.Decimals;
 import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
@@ -13,7 +12,6 @@ import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.reduced.internal.Crossing;
-import org.boutroux.reduced.internal.Measurement;
 import org.boutroux.reduced.internal.Resolver;
 import org.boutroux.statement.internal.Distinctness;
 import org.boutroux.statement.internal.Verifier;
@@ -40,19 +38,13 @@ public final class Certifier {
                     + "; try another seed, or more digits");
         }
         Certificate certificate = resolution.certificate();
-        Refinement refinement = new Refinement(
-                resolution.steps(),
-                resolution.workingDigits(),
-                Decimals.above(resolution.condition()),
-                Measurement.of(problem, approximation.frame(), approximation.form()),
-                Measurement.of(problem, certificate));
         progress.report("symbolic check");
         SymbolicCheck symbolic = PolarCheck.check(problem, resolution.dropped(), certificate);
         if (symbolic.disagreement().isPresent()) {
             return new Outcome.Failed("the symbolic check disagrees with the balls: "
                     + symbolic.disagreement().get() + "; this is a fault in Boutroux, so please report the problem");
         }
-        return new Outcome.Proved(certificate, symbolic, refinement, resolution.apparentDrop());
+        return new Outcome.Proved(certificate, symbolic, resolution.refinement(), resolution.apparentDrop());
     }
 
     /**

@@ -6,6 +6,10 @@ import static org.boutroux.certificate.Cases.assertHolds;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.Progress;
+import org.boutroux.flow.Zero;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -56,6 +60,25 @@ class ClosedFormsTest {
         Certificate certificate = Cases.certify("[]", "[1,-7,-18]", 0, 100);
         assertHoldAll(certificate.deltaRoots(), "1", "13");
         assertHolds(certificate.robin(), "49/2-9+18*log(3)", 98);
+    }
+
+    /** For Q = (z − a)(z − b), T_0 = −(a − b)²/8. */
+    @Test
+    void theDoubleTiersDefectIsMeasured() {
+        Problem problem = Problem.of("[]", "[1,0,-1]", 0);
+        Approximation start = Flow.solve(problem, 1, Progress.NONE);
+        Zero a = start.form().zeros().get(0);
+        Zero b = start.form().zeros().get(1);
+        BigDecimal width = new BigDecimal(a.at().getReal())
+                .subtract(new BigDecimal(b.at().getReal()))
+                .multiply(start.frame().unit());
+        double defect = width.pow(2)
+                .divide(BigDecimal.valueOf(8))
+                .subtract(BigDecimal.ONE)
+                .abs()
+                .doubleValue();
+        Outcome.Proved proved = (Outcome.Proved) Certifier.certify(start, 30, Progress.NONE);
+        assertThat(proved.refinement().start().orElseThrow().t0().doubleValue()).isBetween(defect, 1e-14);
     }
 
     @Test

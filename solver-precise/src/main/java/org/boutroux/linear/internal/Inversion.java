@@ -16,7 +16,7 @@ import org.hipparchus.linear.RealMatrix;
 final class Inversion {
     private Inversion() {}
 
-    /** In doubles; empty if singular there. */
+    /** In doubles; empty unless each round of iterative refinement with it would gain two digits. */
     static Optional<Ball[][]> inDoubles(Ball[][] matrix) {
         RealMatrix a = MatrixUtils.createRealMatrix(Arrays.stream(matrix)
                 .map(row -> Arrays.stream(row)
@@ -29,7 +29,7 @@ final class Inversion {
             return Optional.empty();
         }
         double[][] inverse = solver.getInverse().getData();
-        if (!Arrays.stream(inverse).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+        if (!(contraction(inverse, a.getData()) < 0x1p-7)) {
             return Optional.empty();
         }
         return Optional.of(Arrays.stream(inverse)
@@ -37,6 +37,25 @@ final class Inversion {
                         .mapToObj(entry -> Ball.near(new Complex(entry)))
                         .toArray(Ball[]::new))
                 .toArray(Ball[][]::new));
+    }
+
+    // ‖I − CA‖ + 2^-52 ‖|C||A|‖, where the second term stands for the rounding of A. The condition number itself can be
+    // far larger, since close roots only scale rows and columns.
+    private static double contraction(double[][] c, double[][] a) {
+        double norm = 0;
+        for (int i = 0; i < c.length; i++) {
+            double[] row = new double[c.length];
+            row[i] = -1;
+            double size = 0;
+            for (int k = 0; k < a.length; k++) {
+                for (int j = 0; j < row.length; j++) {
+                    row[j] += c[i][k] * a[k][j];
+                    size += Math.abs(c[i][k] * a[k][j]);
+                }
+            }
+            norm = Math.max(norm, Arrays.stream(row).map(Math::abs).sum() + 0x1p-52 * size);
+        }
+        return norm;
     }
 
     /** By Gauss–Jordan elimination on [A | I], or on [AᵀA | Aᵀ] if A is tall; empty if singular at these digits. */

@@ -16,8 +16,6 @@ import org.boutroux.ball.internal.Mag;
  * and the residual is updated exactly. Only C costs n³, and it needs no more digits than the conditioning does.
  */
 public final class Linearisation {
-    /** Doubles give a useful inverse up to this condition number, in bits. */
-    private static final int DOUBLE_CONDITION = 30;
 
     private final Apfloat[][] jacobian;
     private final Ball[][] inverse;
@@ -50,9 +48,9 @@ public final class Linearisation {
         int available = (int) (bits / Decimals.BITS_PER_DIGIT) + 4;
         Apfloat[][] jacobian = midpoints(matrix, Decimals.places(size) + available);
         Optional<Ball[][]> inverse = Inversion.inDoubles(matrix);
-        if (inverse.isPresent() && norm(inverse.get()).times(size).bits() <= DOUBLE_CONDITION) {
-            return new Linearisation(
-                    jacobian, inverse.get(), norm(inverse.get()).times(size), 16);
+        if (inverse.isPresent()) {
+            Mag condition = norm(inverse.get()).times(size);
+            return new Linearisation(jacobian, inverse.get(), condition, 16 + Decimals.places(Mag.ONE.over(condition)));
         }
         for (int digits = 56; digits < 4 * available + 112; digits *= 2) {
             inverse = Inversion.inApfloat(jacobian, digits, Decimals.bits(digits));

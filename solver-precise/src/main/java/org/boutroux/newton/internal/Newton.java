@@ -2,8 +2,9 @@ package org.boutroux.newton.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.apfloat.Apfloat;
+import org.boutroux.ball.internal.Ball;
 import org.boutroux.ball.internal.Decimals;
 import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.Mag;
@@ -39,9 +40,10 @@ public final class Newton {
     public record Inconsistent(Iterate iterate, Conditioning conditioning, Mag defect) implements Ending {}
 
     private final Setting setting;
-    private final Consumer<Refinement.Step> log;
+    private final BiConsumer<Refinement.Step, List<Ball>> log;
 
-    public Newton(Setting setting, Consumer<Refinement.Step> log) {
+    /** The log hears of each step, with the values of the equations before it. */
+    public Newton(Setting setting, BiConsumer<Refinement.Step, List<Ball>> log) {
         this.setting = setting;
         this.log = log;
     }
@@ -73,7 +75,7 @@ public final class Newton {
             }
             firstGaps = firstGaps == null ? step.gaps() : firstGaps;
             boolean newton = step.stride().atMost(SHORT_STRIDE);
-            log.accept(step(newton, bits, step.residual()));
+            log.accept(step(newton, bits, step.residual()), step.values());
             if (newton) {
                 iterate = iterate.plus(step.delta());
                 Mag error = step.size().power(2).shift(curvature).plus(step.noise());

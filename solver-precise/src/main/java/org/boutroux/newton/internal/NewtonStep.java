@@ -16,6 +16,7 @@ import org.boutroux.proof.internal.Setting;
  * Newton's correction at an iterate, or Gauss–Newton's if the shape is overdetermined, with estimates of its quality.
  *
  * @param eta the differential at the iterate
+ * @param values F, as {@link Equations} orders it
  * @param delta the correction of each zero
  * @param moves the same, as balls
  * @param gaps see {@link Iterate#gaps}
@@ -25,6 +26,7 @@ import org.boutroux.proof.internal.Setting;
  */
 record NewtonStep(
         Differential eta,
+        List<Ball> values,
         List<Apcomplex> delta,
         List<Ball> moves,
         List<Mag> gaps,
@@ -39,8 +41,8 @@ record NewtonStep(
         List<Equation> equations = Equations.evaluate(setting, iterate.shape(), zeros, Cycles.of(eta), true, bits);
         Linearisation linear =
                 Linearisation.of(equations.stream().map(Equation::realRow).toArray(Ball[][]::new), bits);
-        List<Apcomplex> delta =
-                linear.step(equations.stream().map(Equation::value).toList(), bits);
+        List<Ball> values = equations.stream().map(Equation::value).toList();
+        List<Apcomplex> delta = linear.step(values, bits);
         List<Ball> moves = delta.stream().map(d -> Apfloats.ball(d, bits)).toList();
         Mag residual = Mag.ZERO;
         Mag defect = Mag.ZERO;
@@ -53,7 +55,8 @@ record NewtonStep(
             }
         }
         Mag noise = Linearisation.norm(linear.inverse()).max(Mag.ONE).times(rounding);
-        return new NewtonStep(eta, delta, moves, Iterate.gaps(eta), residual, defect, noise, linear.condition());
+        return new NewtonStep(
+                eta, values, delta, moves, Iterate.gaps(eta), residual, defect, noise, linear.condition());
     }
 
     Mag size() {

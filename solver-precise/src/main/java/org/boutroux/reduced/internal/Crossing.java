@@ -111,7 +111,8 @@ public final class Crossing {
     }
 
     private Conditioning refine(Setting there, Budget budget) {
-        if (new Newton(there, step -> {}).run(iterate, 40, budget, 64) instanceof Newton.Converged converged) {
+        if (new Newton(there, (step, values) -> {}).run(iterate, 40, budget, 64)
+                instanceof Newton.Converged converged) {
             iterate = converged.iterate();
             return converged.conditioning();
         }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.boutroux.ball.internal.Ball;
 import org.boutroux.ball.internal.Decimals;
 import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.ball.internal.Mag;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Refinement;
+import org.boutroux.certificate.Residuals;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Form;
 import org.boutroux.flow.Frame;
@@ -49,9 +51,7 @@ public final class Resolver {
     public record Resolution(
             Certificate certificate,
             List<Integer> dropped,
-            List<Refinement.Step> steps,
-            int workingDigits,
-            Mag condition,
+            Refinement refinement,
             Optional<Certificate> apparentDrop) {}
 
     private final Problem problem;
@@ -65,6 +65,7 @@ public final class Resolver {
     private int merges;
     private @Nullable Certificate apparentDrop;
     private @Nullable Resolution fallback;
+    private @Nullable Residuals ofDoubles;
 
     public Resolver(Problem problem, Frame frame, Form form, int digits, Progress progress) {
         this.problem = problem;
@@ -125,9 +126,12 @@ public final class Resolver {
         Resolution resolution = new Resolution(
                 attempt.certificate(),
                 shape.dropped(),
-                List.copyOf(steps),
-                (int) (attempt.bits() / Decimals.BITS_PER_DIGIT),
-                conditioning.condition(),
+                new Refinement(
+                        steps,
+                        (int) (attempt.bits() / Decimals.BITS_PER_DIGIT),
+                        Decimals.above(conditioning.condition()),
+                        Optional.ofNullable(ofDoubles),
+                        Measurement.of(problem, attempt.certificate())),
                 Optional.ofNullable(apparentDrop));
         Map<Integer, Mag> zeros = new HashMap<>();
         Map<Integer, Mag> points = new HashMap<>();
@@ -187,7 +191,9 @@ public final class Resolver {
         startBits = goodBits;
     }
 
-    private void record(Refinement.Step step) {
+    private void record(Refinement.Step step, List<Ball> values) {
+        // The first step starts from the double tier's own solution.
+        ofDoubles = steps.isEmpty() ? Measurement.of(setting, values) : ofDoubles;
         steps.add(step);
         progress.report((step.newton() ? "Newton step at " : "flow step at ") + step.digits() + " digits");
     }
