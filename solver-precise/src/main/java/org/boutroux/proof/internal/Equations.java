@@ -15,7 +15,9 @@ public final class Equations {
             Setting setting, Shape shape, List<Ball> zeros, List<Edge> edges, boolean gradient, int bits) {
         int work = bits + Segment.GUARD;
         List<Ball> times = setting.framedTimes(work);
-        Differential eta = Differential.of(times.get(0), shape, zeros, setting.framedPoints(work));
+        // Longer points cost little, and keep the digits of their distance to a root that almost meets them.
+        Differential eta =
+                Differential.of(times.get(0), shape, zeros, setting.framedPoints(work + Math.min(work, 1024)));
         if (eta.order() != setting.order()) {
             throw new IllegalArgumentException("the zeros do not give Q the degree that the times ask for");
         }
