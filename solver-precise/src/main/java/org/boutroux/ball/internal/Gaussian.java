@@ -4,7 +4,6 @@ import java.math.BigInteger;
 
 /** A Gaussian integer: the mantissa of a ball, or a complex number in fixed point. Only {@link #shift} rounds. */
 public record Gaussian(BigInteger re, BigInteger im) {
-    public static final Gaussian ZERO = of(BigInteger.ZERO);
     public static final Gaussian ONE = of(BigInteger.ONE);
 
     /** From this length three real products beat four (empirical). */
@@ -18,20 +17,12 @@ public record Gaussian(BigInteger re, BigInteger im) {
         return new Gaussian(re.add(z.re), im.add(z.im));
     }
 
-    public Gaussian minus(Gaussian z) {
-        return new Gaussian(re.subtract(z.re), im.subtract(z.im));
-    }
-
     public Gaussian negate() {
         return new Gaussian(re.negate(), im.negate());
     }
 
     public Gaussian conjugate() {
         return new Gaussian(re, im.negate());
-    }
-
-    public Gaussian times(BigInteger x) {
-        return new Gaussian(re.multiply(x), im.multiply(x));
     }
 
     public Gaussian times(Gaussian z) {
@@ -41,11 +32,6 @@ public record Gaussian(BigInteger re, BigInteger im) {
                 ? re.multiply(z.im).add(im.multiply(z.re))
                 : re.add(im).multiply(z.re.add(z.im)).subtract(reals).subtract(imaginaries);
         return new Gaussian(reals.subtract(imaginaries), mixed);
-    }
-
-    public Gaussian square() {
-        return new Gaussian(
-                re.add(im).multiply(re.subtract(im)), re.multiply(im).shiftLeft(1));
     }
 
     /** this · 2^bits. For negative bits each part is rounded down, which errs by less than √2 in all. */

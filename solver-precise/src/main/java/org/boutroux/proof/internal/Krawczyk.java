@@ -47,7 +47,7 @@ public final class Krawczyk {
             throw new IndeterminateException("a multiple root makes the equations overdetermined");
         }
         List<Ball> discs = centres.stream().map(x -> x.midpoint().widen(box)).toList();
-        int jacobianBits = Math.max(48, Math.min(bits, Math.max(8 - box.bits(), 0)));
+        int jacobianBits = Math.max(48, Math.min(bits, 8 - box.bits()));
         Differential overBox = Differential.of(setting, shape, discs, bits);
         List<Edge> edges = Cycles.of(overBox);
         List<Ball> x = centres.stream().map(Ball::midpoint).toList();

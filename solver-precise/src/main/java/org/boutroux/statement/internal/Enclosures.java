@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.boutroux.ball.internal.Ball;
 import org.boutroux.flow.DropKind;
 import org.boutroux.proof.internal.Edge;
@@ -74,18 +75,18 @@ public record Enclosures(
 
     /** The roots of S, taken from a list that has one entry for each zero. */
     <T> List<T> sRoots(List<T> byZero) {
-        List<T> roots = new ArrayList<>();
-        for (int k = 0; k < byZero.size(); k++) {
-            roots.addAll(Collections.nCopies(shape.order(k) / 2, byZero.get(k)));
-        }
-        return roots;
+        return repeated(byZero, order -> order / 2);
     }
 
     /** Likewise the roots of Δ. */
     <T> List<T> deltaRoots(List<T> byZero) {
+        return repeated(byZero, order -> order % 2);
+    }
+
+    private <T> List<T> repeated(List<T> byZero, IntUnaryOperator copiesForOrder) {
         List<T> roots = new ArrayList<>();
         for (int k = 0; k < byZero.size(); k++) {
-            roots.addAll(Collections.nCopies(shape.order(k) % 2, byZero.get(k)));
+            roots.addAll(Collections.nCopies(copiesForOrder.applyAsInt(shape.order(k)), byZero.get(k)));
         }
         return roots;
     }
