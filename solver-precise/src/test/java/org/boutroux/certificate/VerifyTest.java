@@ -3,6 +3,7 @@ package org.boutroux.certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,7 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.Progress;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -103,6 +107,21 @@ class VerifyTest {
         assertNames(Problem.of(Cases.FIVE_POINTS, "[1]", 0), GENERIC, "stagnation");
         assertNames(Problem.of("[0.5+1e-30i,2,-2,i,-i]", "[1]", 0), REDUCED, "level");
         assertNames(Problem.of("[1+1e-30," + Cases.polygon(5).split(",", 2)[1] + "]", "[1]", 0), RESIDUAL, "periods");
+    }
+
+    /** The periods of a solution with L = 1 are imaginary too, so only its form tells it from one with L = 0. */
+    @Test
+    void certifyRefusesASolutionOfAnotherForm() {
+        Approximation found = Flow.solve(FIVE, 1, Progress.NONE);
+        Problem posed = Problem.of(Cases.FIVE_POINTS, "[1]", 0);
+        Approximation mislabelled = (Approximation) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Approximation.class},
+                (self, method, arguments) -> "problem".equals(method.getName()) ? posed : method.invoke(found));
+        assertThat(Certifier.certify(mislabelled, 30, Progress.NONE))
+                .isInstanceOfSatisfying(
+                        Outcome.Failed.class,
+                        failed -> assertThat(failed.reason()).contains("does not fit the problem's stagnation"));
     }
 
     @Test
