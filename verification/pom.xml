@@ -12,6 +12,10 @@
   <artifactId>verification</artifactId>
   <description>The facade over both tiers, reports, tables and the command line.</description>
 
+  <properties>
+    <license-plugin.version>2.7.1</license-plugin.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.boutroux</groupId>
@@ -134,7 +138,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
+            <version>${license-plugin.version}</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
@@ -150,11 +154,30 @@
               </execution>
             </executions>
           </plugin>
-          <!-- These jars carry no licence text. Their authors give it at the head of each source file. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
             <executions>
+              <!-- Symja's jars carry no text of the LGPL, or of the GPL that it adds to. The licence plugin's does. -->
+              <execution>
+                <id>gnu-licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license-plugin.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>**/gpl_v3/license.txt,**/lgpl_v3/license.txt</includes>
+                  <outputDirectory>${project.build.directory}/gnu</outputDirectory>
+                </configuration>
+              </execution>
+              <!-- These jars carry no licence text. Their authors give it at the head of each source file. -->
               <execution>
                 <id>notices</id>
                 <phase>prepare-package</phase>

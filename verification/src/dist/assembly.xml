@@ -30,6 +30,16 @@
       <source>${project.build.directory}/THIRD-PARTY.txt</source>
       <outputDirectory>licenses</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/gnu/META-INF/licenses/gpl_v3/license.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>GPL-3.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/gnu/META-INF/licenses/lgpl_v3/license.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>LGPL-3.0.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
