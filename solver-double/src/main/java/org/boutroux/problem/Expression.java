@@ -2,6 +2,7 @@ package org.boutroux.problem;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,14 +111,13 @@ public final class Expression {
 
     /**
      * The value to within 10^−digits of its modulus, however much cancels. Both parts are rounded at the same place, so
-     * a short decimal comes back exactly. What cannot be told from 0 at twice the digits, or more, comes back as 0.
+     * a short decimal comes back exactly. What cannot be told from 0 at twice the digits, or more, and is proved to be
+     * below 10^−digits, comes back as 0.
      *
      * @throws InvalidInputException if the expression depends on a parameter
      */
     public DecimalComplex value(int digits) {
-        if (!node.constant) {
-            throw new InvalidInputException(Quoting.shorten(text()) + " has no value until its parameters have");
-        }
+        requireConstant();
         if (node.isExact()) {
             Gaussian x = node.value;
             BigDecimal denominator = new BigDecimal(x.denominator);
@@ -134,11 +134,58 @@ public final class Expression {
             if (Node.bits(level) > 2 * bits
                     && level >= Decision.lastLevel(node)
                     && Decision.isZero(node) != Decision.Answer.NO
-                    && !disc.excludesZero()) {
+                    && !disc.excludesZero()
+                    && disc.upper() < -bits) {
                 return new DecimalComplex(BigDecimal.ZERO, BigDecimal.ZERO);
             }
         }
         throw new InvalidInputException(Quoting.shorten(text()) + " cannot be found to " + digits + " digits");
+    }
+
+    /**
+     * The value to within 10^−places, even if it cannot be told from 0.
+     *
+     * @throws InvalidInputException if the expression depends on a parameter
+     */
+    public DecimalComplex toPlaces(int places) {
+        requireConstant();
+        if (node.isExact()) {
+            BigDecimal denominator = new BigDecimal(node.value.denominator);
+            return new DecimalComplex(
+                    round(node.value.re, denominator, places), round(node.value.im, denominator, places));
+        }
+        for (int level = 0; level <= Node.TOP_LEVEL; level++) {
+            // The radius is under a quarter of the last place, and the rounding errs by under 0.71 of it.
+            Enclosure disc = node.enclose(level);
+            if (disc.error < -places * Enclosure.LOG2_TEN - 2) {
+                return disc.toDecimal(places);
+            }
+        }
+        throw new InvalidInputException(Quoting.shorten(text()) + " cannot be found to " + places + " places");
+    }
+
+    /**
+     * An upper bound of the modulus, which exceeds it by under a millionth unless the value cannot be told from 0.
+     *
+     * @throws InvalidInputException if the expression depends on a parameter
+     */
+    public BigDecimal modulusBound() {
+        requireConstant();
+        if (node.isExact() && node.value.isZero()) {
+            return BigDecimal.ZERO;
+        }
+        double exponent = Decision.sharpest(node).upper() / Enclosure.LOG2_TEN;
+        int whole = (int) Math.floor(exponent);
+        // The factor is far above the rounding of a logarithm as large as 10⁶.
+        return BigDecimal.valueOf(StrictMath.pow(10, exponent - whole) * 1.0000001)
+                .round(new MathContext(8, RoundingMode.UP))
+                .scaleByPowerOfTen(whole);
+    }
+
+    private void requireConstant() {
+        if (!node.constant) {
+            throw new InvalidInputException(Quoting.shorten(text()) + " has no value until its parameters have");
+        }
     }
 
     private static BigDecimal round(BigDecimal top, BigDecimal bottom, int places) {

@@ -51,4 +51,27 @@ class ValueTest {
                 .isEqualTo(new DecimalComplex(new BigDecimal("0.4"), new BigDecimal("-0.002")));
         assertThat(Expression.parse("sin(1)^2+cos(1)^2-1").value(20).re()).isZero();
     }
+
+    /** 10^1300·(exp(10^−1900) − 1) exceeds 10^−600 by about 10^−2500, and reading it cannot tell it from 0. */
+    @Test
+    void aNumberHiddenByCancellationIsNotTakenForZero() {
+        Expression hidden = Expression.parse("1e1300*(exp(1e-1900)-1)");
+        BigDecimal tiny = new BigDecimal("1e-600");
+        assertThat(hidden.toPlaces(700).re()).isEqualByComparingTo(tiny);
+        assertThat(hidden.value(610).re()).isEqualByComparingTo(tiny);
+        assertThat(hidden.modulusBound()).isGreaterThan(tiny);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3+4i, 5", "(3+4i)*1e-9000, 5e-9000", "1e9000*exp(i), 1e9000", "1e30*sqrt(2)*(1+i)/4, 5e29", "0, 0"})
+    void theModulusBoundIsAboveAndClose(String number, BigDecimal modulus) {
+        assertThat(Expression.parse(number).modulusBound())
+                .isBetween(modulus, modulus.multiply(new BigDecimal("1.000001")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2/3, 3, 0.667", "1000*pi, -2, 3100", "(1e20+pi)-1e20, 4, 3.1416", "0.25, 40, 0.25", "pi/1e9, 5, 0"})
+    void placesAreAbsolute(String number, int places, BigDecimal expected) {
+        assertThat(Expression.parse(number).toPlaces(places).re()).isEqualByComparingTo(expected);
+    }
 }

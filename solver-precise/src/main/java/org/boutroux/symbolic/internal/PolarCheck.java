@@ -46,7 +46,7 @@ public final class PolarCheck {
         Expression lead = problem.times().get(0);
         int places = Math.min(
                 mostDigits(certificate), Math.max(certificate.digits(), longest(certificate.sCoefficients())) + 10);
-        Rounded leading = Rounded.of(lead, places - Bounds.magnitude(Rounded.size(lead)));
+        Rounded leading = Rounded.of(lead, places - Bounds.magnitude(lead.modulusBound()));
         Coefficients.check("S", leading, certificate.sRoots(), certificate.sCoefficients(), faults);
         Coefficients.check("Δ", Rounded.ONE, certificate.deltaRoots(), certificate.deltaCoefficients(), faults);
         if (!faults.isEmpty()) {

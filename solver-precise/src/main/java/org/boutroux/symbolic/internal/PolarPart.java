@@ -33,7 +33,7 @@ final class PolarPart {
         roots.addAll(d);
         BigDecimal reach = reach(roots, points);
         List<BigDecimal> majorant = majorant(roots.size() + points.size(), reach, length);
-        BigDecimal lead = Rounded.size(times.get(0));
+        BigDecimal lead = times.get(0).modulusBound();
         int digits = relativeDigits(lead, majorant, certificate);
 
         List<DecimalComplex> e = new ArrayList<>();
@@ -74,7 +74,7 @@ final class PolarPart {
             reach = reach.max(Bounds.modulus(root));
         }
         for (Expression point : points) {
-            reach = reach.max(Rounded.size(point));
+            reach = reach.max(point.modulusBound());
         }
         return reach.signum() == 0 ? BigDecimal.ONE : reach.multiply(new BigDecimal("1.001"), Bounds.UP);
     }

@@ -11,8 +11,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apfloat.ApfloatContext;
+import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Outcome;
 import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.Progress;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -162,5 +166,20 @@ class PolarCheckTest {
         assertThat(ApfloatContext.getThreadContext()).isNull();
         assertThat(ApfloatContext.getContext().getMemoryThreshold()).isGreaterThan(10_000_000);
         assertThat(ApfloatContext.getContext().getMaxMemoryBlockSize()).isGreaterThan(10_000_000);
+    }
+
+    /** t_1 is just above 10^−600, which is beyond the digits asked for. */
+    @Test
+    void aTimeHiddenByCancellationCountsInItsDefect() {
+        Problem problem = Problem.of("[]", "[1, 1e1300*(exp(1e-1900)-1), -1]", 0);
+        Outcome outcome = Certifier.certify(Flow.solve(problem, 1, Progress.NONE), 594, Progress.NONE);
+        assertThat(outcome).isInstanceOfSatisfying(Outcome.Proved.class, proved -> {
+            List<Disc> roots = proved.certificate().deltaRoots();
+            // T_1 = −(d_1 + d_2)/2.
+            BigDecimal found = roots.get(0).re().add(roots.get(1).re()).multiply(new BigDecimal("-0.5"));
+            assertThat(proved.symbolic().defects().get(1))
+                    .isGreaterThanOrEqualTo(
+                            found.subtract(new BigDecimal("1e-600")).abs());
+        });
     }
 }
