@@ -95,4 +95,13 @@ class GenusDropTest {
         assertHolds(certificate.capacity().orElseThrow(), "(7/4)^(1/3)", 100);
         assertHoldAll(certificate.sRoots(), "0", "0");
     }
+
+    /** With no branch point the levels are sums of a few products, which may be exact in one frame and not another. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"[-1-1i]; [i,1,0,0]; 2", "[2+i,2-3i,2]; [1,0]; 0", "[1,2,4]; [i,0]; 0"})
+    void levelsWithNoBranchPointAreProvedAgain(String points, String times, int stagnation) {
+        assertThat(verified(points, times, stagnation).genus()).isEqualTo(-1);
+    }
 }
