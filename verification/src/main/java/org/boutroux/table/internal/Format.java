@@ -3,6 +3,7 @@ package org.boutroux.table.internal;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Problem;
 import org.boutroux.table.Sweep;
 
 /** A kind of table file: a header of a fixed number of lines, one {@link Line} a row, and a footer. */
@@ -28,6 +29,14 @@ interface Format {
     int headerLines();
 
     String header(Sweep sweep);
+
+    /** Throws an {@link InvalidInputException} if a proof of this problem would be too large for a row. */
+    default void checkPlanned(Problem problem, int digits) {}
+
+    /** The row or, if this format cannot hold it, a failed one that says why. */
+    default Row admitted(Sweep sweep, Row row) {
+        return row;
+    }
 
     /** The row's line up to its stamp, with no line break in it. */
     String body(Sweep sweep, Row row);

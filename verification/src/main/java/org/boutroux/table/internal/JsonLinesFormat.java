@@ -3,9 +3,14 @@ package org.boutroux.table.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
 import org.boutroux.result.internal.JsonText;
 import org.boutroux.result.internal.ResultJson;
+import org.boutroux.result.internal.ResultSize;
 import org.boutroux.table.Sweep;
 
 /** One result a line, as {@code verify} reads it. The row's labels and its stamp are under the last key, "table". */
@@ -25,6 +30,26 @@ final class JsonLinesFormat implements Format {
     @Override
     public String header(Sweep sweep) {
         return "";
+    }
+
+    @Override
+    public void checkPlanned(Problem problem, int digits) {
+        ResultSize.checkPlannedRow(problem, digits);
+    }
+
+    /** One line that {@code verify} cannot read would keep it from all the others. */
+    @Override
+    public Row admitted(Sweep sweep, Row row) {
+        try {
+            if (row.problem().isPresent()) {
+                ResultSize.checkWritten(body(sweep, row) + CLOSE);
+            }
+            return row;
+        } catch (InvalidInputException e) {
+            Solution failed =
+                    Solution.failed(e.getMessage() + "; write the problem more simply, or write a .csv table");
+            return new Row(row.parameters(), Optional.empty(), failed, row.branch(), List.of(), row.note());
+        }
     }
 
     @Override

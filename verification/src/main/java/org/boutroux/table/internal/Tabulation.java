@@ -75,6 +75,7 @@ public final class Tabulation {
     private Row certify(Station station, Arrival arrival) {
         Branch branch = arrival.branch();
         try {
+            format.checkPlanned(branch.at().problem(), sweep.digits());
             Solution solution = Solutions.certify(branch.at(), sweep.digits(), Progress.NONE);
             List<Columns.Root> roots = solution.proved() ? Columns.of(solution.certificate(), branch) : List.of();
             return row(station, solution, branch.number(), roots, arrival.note());
@@ -84,7 +85,8 @@ public final class Tabulation {
     }
 
     private Row row(Station station, Solution solution, int branch, List<Columns.Root> roots, String note) {
-        return new Row(Parameters.at(sweep, station.point()), station.problem(), solution, branch, roots, note);
+        Row row = new Row(Parameters.at(sweep, station.point()), station.problem(), solution, branch, roots, note);
+        return format.admitted(sweep, row);
     }
 
     private void append(TableFile file, int point, List<Row> rows) throws IOException {
