@@ -62,7 +62,8 @@ record Extent(Frame frame, Mag lead, int order) {
                         order);
             }
             if (bits >= MOST_BITS) {
-                throw new IndeterminateException("the problem's size could not be resolved so far from the origin");
+                throw new IndeterminateException(
+                        "the problem's size could not be told from 0 so far from the origin (move it there)");
             }
         }
     }
@@ -70,7 +71,7 @@ record Extent(Frame frame, Mag lead, int order) {
     /** True if it is proved that t_0 = 0, Φ′ = t_R (z − c)^(R−1), and E is at most the point c. */
     private static boolean hasNoLength(List<Expression> points, List<Expression> times) {
         int order = times.size() - 1;
-        if (order == 0 || points.size() > 1 || (order == 1 && points.isEmpty()) || !isZero(times.get(order))) {
+        if (order == 0 || points.size() > 1 || (order == 1 && points.isEmpty())) {
             return false;
         }
         try {
@@ -84,7 +85,7 @@ record Extent(Frame frame, Mag lead, int order) {
                     return false;
                 }
             }
-            return true;
+            return isZero(times.get(order));
         } catch (InvalidInputException beyondTheLimits) {
             return false;
         }
