@@ -59,6 +59,10 @@ final class Decision {
     }
 
     static int lastLevel(Node node) {
+        if (node.kind == Kind.NEGATE) {
+            // A negation is not settled again, so it must reach the level at which its operand was.
+            return lastLevel(node.left());
+        }
         int level = LAST_LEVEL;
         while (level > 0 && (node.calls + node.size / 16.0) * Budget.functionCost(level) > MOST_WORK) {
             level--;

@@ -1,6 +1,7 @@
 package org.boutroux.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -60,6 +61,14 @@ class ValueTest {
         assertThat(hidden.toPlaces(700).re()).isEqualByComparingTo(tiny);
         assertThat(hidden.value(610).re()).isEqualByComparingTo(tiny);
         assertThat(hidden.modulusBound()).isGreaterThan(tiny);
+    }
+
+    /** The sum is as long as it can be for its quotient, which is 1, to be resolved. */
+    @Test
+    void aMinusSignDoesNotHideANumber() {
+        String sum = "1e-1000/(exp(1e-1000)-1)" + "+sin(2)".repeat(6) + "+pi".repeat(8);
+        assertThat(Expression.parse("-(" + sum + ")").modulusBound().doubleValue())
+                .isCloseTo(1 + 6 * Math.sin(2) + 8 * Math.PI, within(1e-4));
     }
 
     @ParameterizedTest
