@@ -3,7 +3,6 @@ package org.boutroux.proof.internal;
 import java.util.List;
 import org.boutroux.ball.internal.Ball;
 import org.boutroux.ball.internal.Elementary;
-import org.boutroux.ball.internal.Mag;
 
 /**
  * The function u of a solution in the user's units, for all zeros in their balls. Where there is no branch point, u is
@@ -32,7 +31,9 @@ public final class Potential {
 
     /** |u| at a point of the frame. */
     public Ball level(Ball zeta) {
-        Ball level = eta.branchPoints().isEmpty() ? fromBase(zeta).absRe() : Level.at(eta, zeta, bits);
+        Ball level = eta.branchPoints().isEmpty()
+                ? Level.ofPolynomial(eta, base(), zeta, bits + Segment.GUARD).absRe()
+                : Level.at(eta, zeta, bits);
         return level.shift(setting.amplitude());
     }
 
@@ -51,7 +52,7 @@ public final class Potential {
         int work = bits + Segment.GUARD;
         Ball origin = setting.toFrame(Ball.ZERO, work);
         Ball robin = eta.branchPoints().isEmpty()
-                ? fromBase(origin)
+                ? Level.ofPolynomial(eta, base(), origin, work)
                 : Robin.of(eta, origin, setting.frame().exponent(), bits);
         return robin.shift(setting.amplitude());
     }
@@ -62,12 +63,6 @@ public final class Potential {
         return Elementary.exp(
                         robin.over(eta.lead().shift(setting.amplitude()), work).negate(), work)
                 .re();
-    }
-
-    /** Never with radius 0: a sum that is exact in this frame may round in another, where it could not be confirmed. */
-    private Ball fromBase(Ball zeta) {
-        int work = bits + Segment.GUARD;
-        return Level.ofPolynomial(eta, base(), zeta, work).widen(Mag.twoTo(-work));
     }
 
     private Ball base() {

@@ -60,7 +60,8 @@ public final class Printer {
                     disc(period.mantissa().im().signum() < 0 ? period.negate() : period, scales.period(), SPARE)));
         }
         List<Drop> drops = balls.drops().stream()
-                .map(drop -> new Drop(drop.kind(), Decimals.disc(balls.at(drop), places), level(drop.level())))
+                .map(drop ->
+                        new Drop(drop.kind(), Decimals.disc(balls.at(drop), places), level(confirmable(drop.level()))))
                 .toList();
         return new Certificate(
                 status,
@@ -72,7 +73,7 @@ public final class Printer {
                 discs(Polynomials.fromRoots(Ball.ONE, balls.deltaRoots(printed), bits)),
                 periods,
                 discs(eta.polar(bits)),
-                interval(balls.robin(), scales.period().min(scales.potential()), SPARE),
+                interval(confirmable(balls.robin()), scales.period().min(scales.potential()), SPARE),
                 balls.capacity()
                         .map(capacity -> interval(capacity, scales.length().min(capacity.above()), SPARE)),
                 drops);
@@ -91,6 +92,15 @@ public final class Printer {
                         "the printed discs reach beyond those in which the solution is unique");
             }
         }
+    }
+
+    /**
+     * With no branch point a value of u is a short sum, which may be exact in this frame and round in the verifier's.
+     * A radius of 0 could then not be confirmed.
+     */
+    private Ball confirmable(Ball u) {
+        Mag unit = Scales.tolerance(scales.potential().min(scales.length()), digits + SPARE_IN_ROOTS);
+        return balls.shape().genus(balls.points().size()) < 0 && u.radius().isZero() ? u.widen(unit.shift(-8)) : u;
     }
 
     // A level that is not 0 keeps some significant digits however small it is.
