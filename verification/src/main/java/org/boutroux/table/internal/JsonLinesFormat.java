@@ -46,8 +46,7 @@ final class JsonLinesFormat implements Format {
             }
             return row;
         } catch (InvalidInputException e) {
-            Solution failed =
-                    Solution.failed(e.getMessage() + "; write the problem more simply, or write a .csv table");
+            Solution failed = Solution.failed(e.getMessage() + "; a .csv table can hold this row");
             return new Row(row.parameters(), Optional.empty(), failed, row.branch(), List.of(), row.note());
         }
     }

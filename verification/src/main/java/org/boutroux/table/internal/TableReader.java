@@ -1,14 +1,16 @@
 package org.boutroux.table.internal;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.problem.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table file's rows for as long as they are whole, unchanged and in order, holding one line at a time. */
 final class TableReader {
-    /** Three times the JSON of 18 points at 20,000 digits. */
-    static final int MAX_LINE_BYTES = 16 << 20;
+    /** A row may be a whole result. No CSV or LaTeX row within the limits is as long. */
+    static final int MAX_LINE_BYTES = Limits.RESULT_BYTES;
 
     private static final int MAX_HEADER_LINE_BYTES = 64 << 10;
 
@@ -100,19 +102,22 @@ final class TableReader {
 
     /** Up to and including the next line feed, but at most {@code maxBytes}; empty at the end of the file. */
     private String readLine(int maxBytes) throws IOException {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        // In pieces, as a buffer that doubles would need several times the longest line.
+        List<String> pieces = new ArrayList<>();
+        int size = 0;
         boolean ended = false;
-        while (!ended && line.size() < maxBytes && fill()) {
+        while (!ended && size < maxBytes && fill()) {
             int start = position;
-            int stop = Math.min(limit, start + maxBytes - line.size());
+            int stop = Math.min(limit, start + maxBytes - size);
             while (!ended && position < stop) {
                 ended = buffer[position++] == '\n';
             }
-            line.write(buffer, start, position - start);
+            pieces.add(new String(buffer, start, position - start, Line.BYTES));
+            size += position - start;
         }
-        consumed += line.size();
+        consumed += size;
         // A line that long is not a row, and its text is of no use.
-        return line.size() >= MAX_LINE_BYTES ? "\n" : line.toString(Line.BYTES);
+        return size >= MAX_LINE_BYTES ? "\n" : String.join("", pieces);
     }
 
     private boolean fill() throws IOException {
