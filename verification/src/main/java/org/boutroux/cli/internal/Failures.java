@@ -54,7 +54,7 @@ final class Failures {
     private static String unexpected(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
-                return "out of memory; ask for fewer digits, or allow more, as in BOUTROUX_OPTS=-Xmx16g";
+                return Session.OUT_OF_MEMORY;
             }
         }
         return "internal error, so nothing more is proved: " + failure + "; --debug shows where";

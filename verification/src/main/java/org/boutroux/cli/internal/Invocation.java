@@ -43,6 +43,18 @@ final class Invocation {
     /** Runs the command that {@code args} name, and ends the session. */
     static int run(Session session, String... args) {
         try {
+            return runAndReport(session, args);
+        } catch (OutOfMemoryError e) {
+            // Other threads still fill the heap, so that not even the report of a failure could be put together.
+            session.abandonForMemory();
+            return 1;
+        } finally {
+            session.end();
+        }
+    }
+
+    private static int runAndReport(Session session, String... args) {
+        try {
             return dispatch(session, List.of(args));
         } catch (Throwable e) {
             Throwable failure = e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e;
@@ -50,8 +62,6 @@ final class Invocation {
                 session.trace(failure);
             }
             return Failures.report(failure, session);
-        } finally {
-            session.end();
         }
     }
 

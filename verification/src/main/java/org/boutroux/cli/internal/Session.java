@@ -16,6 +16,12 @@ final class Session {
     private static final long REDRAW_MILLIS = 200;
     private static final int PROGRESS_WIDTH = 79;
 
+    static final String OUT_OF_MEMORY =
+            "out of memory; ask for fewer digits, or allow more, as in BOUTROUX_OPTS=-Xmx16g";
+
+    private static final byte[] OUT_OF_MEMORY_LINE =
+            ("boutroux: " + OUT_OF_MEMORY + "\n").getBytes(StandardCharsets.UTF_8);
+
     private final OutputStream out;
     private final PrintStream err;
     private final boolean unicode;
@@ -69,6 +75,18 @@ final class Session {
         if (!over) {
             err.print("boutroux: " + spell(Quoting.printable(text)) + "\n");
         }
+    }
+
+    /** Says that memory has run out and falls silent, all without asking for any. */
+    synchronized void abandonForMemory() {
+        if (drawn > 0) {
+            err.write('\n');
+            drawn = 0;
+        }
+        if (!over) {
+            err.write(OUT_OF_MEMORY_LINE, 0, OUT_OF_MEMORY_LINE.length);
+        }
+        over = true;
     }
 
     synchronized void trace(Throwable failure) {

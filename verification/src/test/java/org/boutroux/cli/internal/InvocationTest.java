@@ -127,4 +127,23 @@ class InvocationTest {
     private String said() {
         return err.toString(StandardCharsets.UTF_8);
     }
+
+    @Test
+    void memoryThatRunsOutDuringTheReportIsStillNamed() {
+        ByteArrayOutputStream heard = new ByteArrayOutputStream() {
+            private boolean failed;
+
+            @Override
+            public synchronized void write(byte[] bytes, int offset, int length) {
+                if (!failed) {
+                    failed = true;
+                    throw new OutOfMemoryError();
+                }
+                super.write(bytes, offset, length);
+            }
+        };
+        assertThat(Invocation.run(new Session(heard, heard, true, false), "no-command"))
+                .isEqualTo(1);
+        assertThat(heard.toString(StandardCharsets.UTF_8)).hasLineCount(1).startsWith("boutroux: out of memory");
+    }
 }
