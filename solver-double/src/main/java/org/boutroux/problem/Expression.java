@@ -122,8 +122,7 @@ public final class Expression {
             Gaussian x = node.value;
             BigDecimal denominator = new BigDecimal(x.denominator);
             BigDecimal larger = x.re.abs().max(x.im.abs());
-            int places = digits + 1 + larger.scale() - larger.precision() + denominator.precision();
-            return new DecimalComplex(round(x.re, denominator, places), round(x.im, denominator, places));
+            return toPlaces(digits + 1 + larger.scale() - larger.precision() + denominator.precision());
         }
         double bits = (digits + 1) * Enclosure.LOG2_TEN + 4;
         for (int level = 0; level <= Node.TOP_LEVEL; level++) {

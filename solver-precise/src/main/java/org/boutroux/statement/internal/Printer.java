@@ -99,8 +99,11 @@ public final class Printer {
      * A radius of 0 could then not be confirmed.
      */
     private Ball confirmable(Ball u) {
+        if (!u.radius().isZero() || balls.shape().genus(balls.points().size()) >= 0) {
+            return u;
+        }
         Mag unit = Scales.tolerance(scales.potential().min(scales.length()), digits + SPARE_IN_ROOTS);
-        return balls.shape().genus(balls.points().size()) < 0 && u.radius().isZero() ? u.widen(unit.shift(-8)) : u;
+        return u.widen(unit.shift(-8));
     }
 
     // A level that is not 0 keeps some significant digits however small it is.
