@@ -58,7 +58,7 @@
               <classifier>cli</classifier>
               <archive>
                 <manifest>
-                  <mainClass>org.boutroux.cli.internal.Main</mainClass>
+                  <mainClass>org.boutroux.internal.cli.Main</mainClass>
                   <addClasspath>true</addClasspath>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
@@ -128,7 +128,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>org.boutroux.cli.internal.Overview</argument>
+                    <argument>org.boutroux.internal.cli.Overview</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/boutroux.bash</outputFile>
                 </configuration>

@@ -7,17 +7,17 @@ import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.UnprovedException;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.files.AtomicFile;
+import org.boutroux.internal.json.ResultJson;
+import org.boutroux.internal.json.ResultReader;
+import org.boutroux.internal.pipeline.ResultAudit;
+import org.boutroux.internal.pipeline.TierRun;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
-import org.boutroux.result.internal.AtomicFile;
-import org.boutroux.result.internal.Audit;
-import org.boutroux.result.internal.ResultJson;
-import org.boutroux.result.internal.ResultReader;
-import org.boutroux.result.internal.Run;
 
 /**
  * Finds Boutroux quadratic differentials and proves the answer.
@@ -91,7 +91,7 @@ public final class Boutroux {
      */
     public List<String> verify(Result result) {
         Certifier.warmUp();
-        return Audit.faults(result, progress);
+        return ResultAudit.faults(result, progress);
     }
 
     /**
@@ -125,6 +125,6 @@ public final class Boutroux {
     }
 
     private Result run(Problem problem, int digits, boolean all) {
-        return new Run(seed, progress, false).of(problem, digits, all);
+        return new TierRun(seed, progress, false).of(problem, digits, all);
     }
 }

@@ -56,7 +56,7 @@ class ManualTest {
     void theReadmesCommandsRun() throws Exception {
         Path launcher = Files.writeString(
                 folder.resolve("boutroux"),
-                "#!/bin/sh\nexec \"$JAVA\" " + String.join(" ", QUICK) + " org.boutroux.cli.internal.Main \"$@\"\n");
+                "#!/bin/sh\nexec \"$JAVA\" " + String.join(" ", QUICK) + " org.boutroux.internal.cli.Main \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
         for (String shipped : List.of("examples", "tables")) {
             copy(shipped);

@@ -1,10 +1,10 @@
 package org.boutroux.flow;
 
 import java.util.Optional;
-import org.boutroux.flow.internal.Continuation;
-import org.boutroux.flow.internal.FramedProblem;
-import org.boutroux.flow.internal.MultiStart;
-import org.boutroux.flow.internal.Solution;
+import org.boutroux.internal.flow.descent.FlowSolution;
+import org.boutroux.internal.flow.descent.FramedProblem;
+import org.boutroux.internal.flow.search.Continuation;
+import org.boutroux.internal.flow.search.MultiStart;
 import org.boutroux.problem.Problem;
 
 /**
@@ -47,6 +47,6 @@ public final class Flow {
      *     leaves a root of Δ the branch forks, and no step is short enough.
      */
     public static Optional<Approximation> follow(Approximation from, Problem to) {
-        return Continuation.step(Solution.of(from), to);
+        return Continuation.step(FlowSolution.of(from), to);
     }
 }

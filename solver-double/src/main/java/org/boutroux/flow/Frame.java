@@ -2,7 +2,7 @@ package org.boutroux.flow;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.boutroux.flow.internal.DecimalArithmetic;
+import org.boutroux.internal.flow.descent.DecimalArithmetic;
 import org.boutroux.problem.DecimalComplex;
 import org.hipparchus.complex.Complex;
 

@@ -7,8 +7,17 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boutroux.internal.exact.CanonicalText;
+import org.boutroux.internal.exact.Enclosure;
+import org.boutroux.internal.exact.ExpressionTree;
+import org.boutroux.internal.exact.GaussianRational;
+import org.boutroux.internal.exact.Quoting;
+import org.boutroux.internal.exact.ReadingBudget;
+import org.boutroux.internal.exact.TreeArithmetic;
+import org.boutroux.internal.exact.ZeroTest;
+import org.boutroux.internal.notation.ExpressionParser;
+import org.boutroux.internal.notation.ListParser;
 import org.boutroux.problem.internal.Algebra;
-import org.boutroux.problem.internal.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +30,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Expression {
-    final Node node;
+    final ExpressionTree node;
     private @Nullable String text;
 
-    Expression(Node node) {
-        this.node = Budget.within(node);
+    Expression(ExpressionTree node) {
+        this.node = ReadingBudget.within(node);
     }
 
     /**
@@ -34,7 +43,7 @@ public final class Expression {
      * @throws InvalidInputException with the position, if it is unreadable, ambiguous, undefined or beyond the limits
      */
     public static Expression parse(String text) {
-        return new Expression(Parser.parse(text, List.of(), new Budget()));
+        return new Expression(ExpressionParser.parse(text, List.of(), new ReadingBudget()));
     }
 
     /**
@@ -53,40 +62,48 @@ public final class Expression {
 
     /** Exactly re + i·im. */
     public static Expression of(BigDecimal re, BigDecimal im) {
-        return new Expression(Node.exact(Gaussian.of(re, im)));
+        return new Expression(ExpressionTree.exact(GaussianRational.of(re, im)));
     }
 
-    static List<Expression> all(List<Node> nodes) {
+    static List<Expression> all(List<ExpressionTree> nodes) {
         List<Expression> expressions = new ArrayList<>();
-        for (Node node : nodes) {
+        for (ExpressionTree node : nodes) {
             expressions.add(new Expression(node));
         }
         return List.copyOf(expressions);
     }
 
+    static List<ExpressionTree> trees(List<Expression> expressions) {
+        List<ExpressionTree> trees = new ArrayList<>();
+        for (Expression expression : expressions) {
+            trees.add(expression.node);
+        }
+        return trees;
+    }
+
     /** The exact sum. */
     public Expression plus(Expression other) {
-        return new Expression(Nodes.add(node, other.node));
+        return new Expression(TreeArithmetic.add(node, other.node));
     }
 
     /** The exact difference. */
     public Expression minus(Expression other) {
-        return new Expression(Nodes.subtract(node, other.node));
+        return new Expression(TreeArithmetic.subtract(node, other.node));
     }
 
     /** The exact product. */
     public Expression times(Expression other) {
-        return new Expression(Nodes.multiply(node, other.node));
+        return new Expression(TreeArithmetic.multiply(node, other.node));
     }
 
     /** The exact quotient. */
     public Expression dividedBy(Expression other) {
-        return new Expression(Nodes.divide(node, other.node));
+        return new Expression(TreeArithmetic.divide(node, other.node));
     }
 
     /** The exact n-th power. */
     public Expression power(int n) {
-        return new Expression(Nodes.raise(node, Node.exact(Gaussian.of(n))));
+        return new Expression(TreeArithmetic.raise(node, ExpressionTree.exact(GaussianRational.of(n))));
     }
 
     /** Integers [a, b, d] with this = (a + i·b)/d and d > 0, if it was worked out to be a Gaussian rational. */
@@ -98,7 +115,7 @@ public final class Expression {
     public String text() {
         String known = text;
         if (known == null) {
-            known = Printer.print(node);
+            known = CanonicalText.print(node);
             text = known;
         }
         return known;
@@ -106,7 +123,7 @@ public final class Expression {
 
     /** Whether this is proved to be a real constant; false means "not proved". */
     public boolean isReal() {
-        return node.constant && Decision.isReal(node) == Decision.Answer.YES;
+        return node.constant && ZeroTest.isReal(node) == ZeroTest.Answer.YES;
     }
 
     /**
@@ -119,20 +136,20 @@ public final class Expression {
     public DecimalComplex value(int digits) {
         requireConstant();
         if (node.isExact()) {
-            Gaussian x = node.value;
+            GaussianRational x = node.value;
             BigDecimal denominator = new BigDecimal(x.denominator);
             BigDecimal larger = x.re.abs().max(x.im.abs());
             return toPlaces(digits + 1 + larger.scale() - larger.precision() + denominator.precision());
         }
         double bits = (digits + 1) * Enclosure.LOG2_TEN + 4;
-        for (int level = 0; level <= Node.TOP_LEVEL; level++) {
+        for (int level = 0; level <= ExpressionTree.TOP_LEVEL; level++) {
             Enclosure disc = node.enclose(level);
             if (disc.accuracy() > bits) {
                 return disc.toDecimal(digits - (int) Math.floor(disc.size / Enclosure.LOG2_TEN));
             }
-            if (Node.bits(level) > 2 * bits
-                    && level >= Decision.lastLevel(node)
-                    && Decision.isZero(node) != Decision.Answer.NO
+            if (ExpressionTree.bits(level) > 2 * bits
+                    && level >= ZeroTest.lastLevel(node)
+                    && ZeroTest.isZero(node) != ZeroTest.Answer.NO
                     && !disc.excludesZero()
                     && disc.upper() < -bits) {
                 return new DecimalComplex(BigDecimal.ZERO, BigDecimal.ZERO);
@@ -153,7 +170,7 @@ public final class Expression {
             return new DecimalComplex(
                     round(node.value.re, denominator, places), round(node.value.im, denominator, places));
         }
-        for (int level = 0; level <= Node.TOP_LEVEL; level++) {
+        for (int level = 0; level <= ExpressionTree.TOP_LEVEL; level++) {
             // The radius is under a quarter of the last place, and the rounding errs by under 0.71 of it.
             Enclosure disc = node.enclose(level);
             if (disc.error < -places * Enclosure.LOG2_TEN - 2) {
@@ -173,7 +190,7 @@ public final class Expression {
         if (node.isExact() && node.value.isZero()) {
             return BigDecimal.ZERO;
         }
-        double exponent = Decision.sharpest(node).upper() / Enclosure.LOG2_TEN;
+        double exponent = ZeroTest.sharpest(node).upper() / Enclosure.LOG2_TEN;
         int whole = (int) Math.floor(exponent);
         // The factor is far above the rounding of a logarithm as large as 10⁶.
         return BigDecimal.valueOf(StrictMath.pow(10, exponent - whole) * 1.0000001)

@@ -1,6 +1,6 @@
 package org.boutroux.problem;
 
-import org.boutroux.problem.internal.Quoting;
+import org.boutroux.internal.exact.Quoting;
 
 /** Input that cannot be used. The message is one line: what is wrong, where, and what would do. */
 public final class InvalidInputException extends IllegalArgumentException {

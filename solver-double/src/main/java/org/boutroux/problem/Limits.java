@@ -59,14 +59,4 @@ public final class Limits {
         }
         return (int) order;
     }
-
-    static InvalidInputException outOfRange() {
-        return new InvalidInputException("a number is too large, too small or too long; the limit is " + NUMBER_DIGITS
-                + " digits on each side of the point, and " + DENOMINATOR_DIGITS + " in a denominator");
-    }
-
-    static InvalidInputException tooDeep() {
-        return new InvalidInputException(
-                "more than " + NESTING + " operations are nested or chained; write the number more simply");
-    }
 }

@@ -2,7 +2,8 @@ package org.boutroux.problem;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.boutroux.problem.internal.TextInput;
+import org.boutroux.internal.notation.PointsReader;
+import org.boutroux.internal.notation.TextInput;
 
 /**
  * The points in a file that has one complex number a line, or two columns x and y, or one list in brackets. Every line
@@ -30,7 +31,8 @@ public record PointsFile(List<Expression> points, List<String> notes) {
     public static PointsFile parse(String text, String name, List<String> parameters) {
         List<String> names = ProblemFamily.checkNames(parameters);
         try {
-            return new RowReader(new Rows(text, names), name, names).read();
+            PointsReader reader = new PointsReader(text, name, names);
+            return new PointsFile(Expression.all(reader.read()), reader.notes());
         } catch (InvalidInputException e) {
             throw e.in(name);
         }

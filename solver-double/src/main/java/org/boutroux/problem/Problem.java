@@ -2,6 +2,7 @@ package org.boutroux.problem;
 
 import java.util.List;
 import java.util.Objects;
+import org.boutroux.internal.exact.ProblemValidation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ public final class Problem {
         this.points = List.copyOf(points);
         this.times = List.copyOf(times);
         this.stagnation = stagnation;
-        Validation.check(this.points, this.times, stagnation, true);
+        ProblemValidation.check(Expression.trees(this.points), Expression.trees(this.times), stagnation, true);
     }
 
     /**

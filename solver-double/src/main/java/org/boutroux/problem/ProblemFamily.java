@@ -5,7 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.boutroux.problem.internal.Quoting;
+import org.boutroux.internal.exact.ExpressionTree;
+import org.boutroux.internal.exact.ProblemValidation;
+import org.boutroux.internal.exact.Quoting;
+import org.boutroux.internal.exact.ReadingBudget;
+import org.boutroux.internal.exact.TreeArithmetic;
+import org.boutroux.internal.notation.ExpressionParser;
+import org.boutroux.internal.notation.ListParser;
+import org.boutroux.internal.notation.ReservedNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +33,7 @@ public final class ProblemFamily {
         this.times = List.copyOf(times);
         this.stagnation = stagnation;
         this.parameters = checkNames(parameters);
-        Validation.check(this.points, this.times, stagnation, false);
+        ProblemValidation.check(Expression.trees(this.points), Expression.trees(this.times), stagnation, false);
         for (String name : parameters) {
             if (!mention(points, name) && !mention(times, name)) {
                 throw new InvalidInputException("the parameter " + Quoting.quote(name)
@@ -52,17 +59,17 @@ public final class ProblemFamily {
 
     /** Reads one number that may mention the parameters. */
     public static Expression parse(String text, List<String> parameters) {
-        return new Expression(Parser.parse(text, checkNames(parameters), new Budget()));
+        return new Expression(ExpressionParser.parse(text, checkNames(parameters), new ReadingBudget()));
     }
 
     /** Reads texts that are each one number, under one limit on the work for them all. */
     public static List<Expression> parse(List<String> entries, List<String> parameters) {
         List<String> names = checkNames(parameters);
-        Budget budget = new Budget();
+        ReadingBudget budget = new ReadingBudget();
         List<Expression> numbers = new ArrayList<>();
         for (String entry : entries) {
             try {
-                numbers.add(new Expression(Parser.parse(entry, names, budget)));
+                numbers.add(new Expression(ExpressionParser.parse(entry, names, budget)));
             } catch (InvalidInputException e) {
                 throw e.in("entry " + (numbers.size() + 1));
             }
@@ -98,7 +105,7 @@ public final class ProblemFamily {
             }
             String fault = !word
                     ? "use ASCII letters, digits and _, beginning with a letter"
-                    : Names.isReserved(name)
+                    : ReservedNames.isReserved(name)
                             ? "that name is a constant or function; take another, such as x"
                             : names.indexOf(name) < k ? "it is given twice" : "";
             if (!fault.isEmpty()) {
@@ -143,7 +150,7 @@ public final class ProblemFamily {
      * @throws InvalidInputException if it is not a valid problem, as where two points meet
      */
     public Problem at(Map<String, Expression> values) {
-        Map<String, Node> nodes = new HashMap<>();
+        Map<String, ExpressionTree> nodes = new HashMap<>();
         for (Map.Entry<String, Expression> entry : values.entrySet()) {
             nodes.put(entry.getKey(), entry.getValue().node);
         }
@@ -153,12 +160,12 @@ public final class ProblemFamily {
         return Problem.of(substitute(points, nodes), substitute(times, nodes), stagnation);
     }
 
-    private static List<Expression> substitute(List<Expression> expressions, Map<String, Node> values) {
+    private static List<Expression> substitute(List<Expression> expressions, Map<String, ExpressionTree> values) {
         List<Expression> out = new ArrayList<>();
         for (Expression expression : expressions) {
             try {
-                Node node = expression.node;
-                out.add(node.constant ? expression : new Expression(Nodes.substitute(node, values)));
+                ExpressionTree node = expression.node;
+                out.add(node.constant ? expression : new Expression(TreeArithmetic.substitute(node, values)));
             } catch (InvalidInputException e) {
                 throw e.in("in " + Quoting.shorten(expression.text()));
             }

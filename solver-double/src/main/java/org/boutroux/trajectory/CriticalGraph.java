@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.boutroux.flow.Approximation;
+import org.boutroux.internal.trajectory.DifferentialFactors;
+import org.boutroux.internal.trajectory.Divisor;
+import org.boutroux.internal.trajectory.GraphTracing;
+import org.boutroux.internal.trajectory.Trajectory;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Problem;
-import org.boutroux.trajectory.internal.Divisor;
-import org.boutroux.trajectory.internal.Factors;
-import org.boutroux.trajectory.internal.Tracing;
-import org.boutroux.trajectory.internal.Trajectory;
 
 /**
  * The critical trajectories of −Q dz²: the level lines of u = Re ∫ √Q dz that leave a zero or a simple pole of Q. They
@@ -94,8 +94,8 @@ public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Componen
      */
     public static CriticalGraph of(
             Problem problem, List<DecimalComplex> sRoots, List<DecimalComplex> deltaRoots, List<DecimalComplex> drops) {
-        Divisor q = Factors.of(problem, sRoots, deltaRoots, drops).divisor();
-        Tracing tracing = new Tracing(q);
+        Divisor q = DifferentialFactors.of(problem, sRoots, deltaRoots, drops).divisor();
+        GraphTracing tracing = new GraphTracing(q);
         List<Vertex> vertices = IntStream.range(0, q.size())
                 .mapToObj(k -> new Vertex(q.site(k).at(), q.site(k).order(), tracing.level(k)))
                 .toList();

@@ -12,7 +12,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.boutroux.flow.internal.Levels;
+import org.boutroux.internal.flow.descent.DoubleLevels;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
@@ -152,20 +152,20 @@ class FlowTest {
     void levelIsGreensFunction() {
         Approximation segment = solve("[-1, 1]", "[1]", 0);
         Complex at = segment.frame().toFrame(BigDecimal.valueOf(3), BigDecimal.ZERO);
-        assertThat(Levels.at(segment, at).value()).isCloseTo(Math.log(3 + Math.sqrt(8)), within(1e-14));
+        assertThat(DoubleLevels.at(segment, at).value()).isCloseTo(Math.log(3 + Math.sqrt(8)), within(1e-14));
     }
 
     @Test
     void signedLevelChangesSignAtTwiceTheLaplaceLimit() {
-        Levels.Level before = stagnationLevel("1.32548683869");
-        Levels.Level after = stagnationLevel("1.32548683870").alignedWith(before);
+        DoubleLevels.Level before = stagnationLevel("1.32548683869");
+        DoubleLevels.Level after = stagnationLevel("1.32548683870").alignedWith(before);
         assertThat(before.signed() * after.signed()).isNegative();
         assertThat(stagnationLevel("1.32").alignedWith(before).signed() * before.signed())
                 .isPositive();
     }
 
-    private static Levels.Level stagnationLevel(String x) {
+    private static DoubleLevels.Level stagnationLevel(String x) {
         Approximation solution = solve("[-1, 1]", "[i*" + x + "/2, 1]", 1);
-        return Levels.at(solution, solution.form().zeros().get(0).at());
+        return DoubleLevels.at(solution, solution.form().zeros().get(0).at());
     }
 }

@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.boutroux.flow.internal.FixedForm;
-import org.boutroux.flow.internal.Levels;
+import org.boutroux.internal.flow.descent.DoubleLevels;
+import org.boutroux.internal.flow.descent.FixedFormNewton;
 import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -151,7 +151,7 @@ class GenusDropTest {
     void fixedFormLetsADroppedPointLeaveLevelZero() {
         Approximation flat = solve("[-1, 1, 0]", "[1]", 0);
         Optional<Approximation> held =
-                FixedForm.solve(Problem.of("[-1, 1, 0.75i]", "[1]", 0), flat.frame(), flat.form());
+                FixedFormNewton.solve(Problem.of("[-1, 1, 0.75i]", "[1]", 0), flat.frame(), flat.form());
         // Green's function of [−1, 1] at 0.75i is log(0.75 + 1.25).
         assertThat(held.orElseThrow().drops().get(0).level().doubleValue()).isCloseTo(Math.log(2), within(1e-14));
     }
@@ -161,11 +161,11 @@ class GenusDropTest {
         Approximation square = solve("[1+i, -1+i, -1-i, 1-i]", "[1]", 0);
         Problem rectangle = Problem.of("[1.1+i, -1.1+i, -1.1-i, 1.1-i]", "[1]", 0);
         Approximation held =
-                FixedForm.solve(rectangle, square.frame(), square.form()).orElseThrow();
+                FixedFormNewton.solve(rectangle, square.frame(), square.form()).orElseThrow();
         assertOneZeroAtOrigin(held, 0, 2);
         // Under z² the set is a segment between a and ā, and 0 lies on its axis at the distance Re a.
         double ratio = (1.1 * 1.1 - 1) / 2.2;
-        assertThat(Levels.at(held, held.form().zeros().get(0).at()).value())
+        assertThat(DoubleLevels.at(held, held.form().zeros().get(0).at()).value())
                 .isCloseTo(0.5 * Math.log(ratio + Math.hypot(1, ratio)), within(1e-14));
     }
 }

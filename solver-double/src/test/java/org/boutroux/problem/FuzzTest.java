@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
+import org.boutroux.internal.exact.ExpressionTree;
+import org.boutroux.internal.exact.TreeArithmetic;
 import org.boutroux.problem.internal.Algebra;
 import org.hipparchus.complex.Complex;
 
@@ -149,8 +151,8 @@ class FuzzTest {
     void theValueAgreesWithDoubles(@ForAll("formulas") String text) {
         Expression number;
         try {
-            Node node = ProblemFamily.parse(text, PARAMETERS).node;
-            number = new Expression(Nodes.substitute(node, Map.of("x", Expression.parse("0.7").node)));
+            ExpressionTree node = ProblemFamily.parse(text, PARAMETERS).node;
+            number = new Expression(TreeArithmetic.substitute(node, Map.of("x", Expression.parse("0.7").node)));
         } catch (InvalidInputException refusal) {
             return;
         }

@@ -2,20 +2,21 @@ package org.boutroux.certificate;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.boutroux.ball.internal.IndeterminateException;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Progress;
 import org.boutroux.flow.Zero;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.claims.CertificateVerifier;
+import org.boutroux.internal.proof.claims.Distinctness;
+import org.boutroux.internal.refine.drops.CrossingSearch;
+import org.boutroux.internal.refine.drops.DropResolver;
+import org.boutroux.internal.refine.linear.Linearisation;
+import org.boutroux.internal.symbolic.PolarCheck;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
-import org.boutroux.reduced.internal.Crossing;
-import org.boutroux.reduced.internal.Resolver;
-import org.boutroux.statement.internal.Distinctness;
-import org.boutroux.statement.internal.Verifier;
-import org.boutroux.symbolic.internal.PolarCheck;
 
 /** The precise tier. Every method is safe to call from several threads. */
 public final class Certifier {
@@ -30,9 +31,10 @@ public final class Certifier {
     public static Outcome certify(Approximation approximation, int digits, Progress progress) {
         Limits.checkDigits(digits);
         Problem problem = approximation.problem();
-        Resolver.Resolution resolution;
+        DropResolver.Resolution resolution;
         try {
-            resolution = new Resolver(problem, approximation.frame(), approximation.form(), digits, progress).resolve();
+            resolution =
+                    new DropResolver(problem, approximation.frame(), approximation.form(), digits, progress).resolve();
         } catch (IndeterminateException e) {
             return new Outcome.Failed("the proof did not close, even at raised precision, because " + e.getMessage()
                     + "; try another seed, or more digits");
@@ -61,12 +63,12 @@ public final class Certifier {
         }
     }
 
-    private static Verifier verifier(Problem problem, Certificate certificate) {
+    private static CertificateVerifier verifier(Problem problem, Certificate certificate) {
         Limits.checkDigits(certificate.digits());
-        return new Verifier(problem, certificate);
+        return new CertificateVerifier(problem, certificate, Linearisation::hint);
     }
 
-    private static List<String> failures(Problem problem, Certificate certificate, Verifier verifier) {
+    private static List<String> failures(Problem problem, Certificate certificate, CertificateVerifier verifier) {
         List<String> failures = verifier.failures();
         return !failures.isEmpty()
                 ? failures
@@ -95,7 +97,7 @@ public final class Certifier {
      */
     public static List<Interval> levels(Problem problem, Certificate certificate, List<Expression> at) {
         try {
-            Verifier verifier = verifier(problem, certificate);
+            CertificateVerifier verifier = verifier(problem, certificate);
             List<String> failures = failures(problem, certificate, verifier);
             if (!failures.isEmpty()) {
                 throw new UnprovedException(failures.get(0));
@@ -140,7 +142,7 @@ public final class Certifier {
             throw new IllegalArgumentException("the solution given does not have the family's stagnation points");
         }
         try {
-            Crossing crossing = new Crossing(family, from, near.frame(), near.form(), kind, index, digits);
+            CrossingSearch crossing = new CrossingSearch(family, from, near.frame(), near.form(), kind, index, digits);
             return crossing.locate(from, to);
         } catch (IndeterminateException e) {
             throw new UnprovedException(String.valueOf(e.getMessage()));

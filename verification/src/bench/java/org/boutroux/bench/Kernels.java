@@ -2,21 +2,21 @@ package org.boutroux.bench;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.boutroux.ball.internal.Ball;
-import org.boutroux.ball.internal.BallReader;
-import org.boutroux.ball.internal.Decimals;
-import org.boutroux.ball.internal.InverseRoot;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.Flow;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.InverseRoot;
+import org.boutroux.internal.proof.equations.BallDifferential;
+import org.boutroux.internal.proof.equations.BoutrouxEquations;
+import org.boutroux.internal.proof.equations.CycleBasis;
+import org.boutroux.internal.proof.equations.Edge;
+import org.boutroux.internal.proof.equations.Equation;
+import org.boutroux.internal.proof.equations.ProofSetting;
+import org.boutroux.internal.proof.equations.Shape;
+import org.boutroux.internal.proof.numbers.BallReader;
+import org.boutroux.internal.proof.numbers.Decimals;
 import org.boutroux.problem.Expression;
-import org.boutroux.proof.internal.Cycles;
-import org.boutroux.proof.internal.Differential;
-import org.boutroux.proof.internal.Edge;
-import org.boutroux.proof.internal.Equation;
-import org.boutroux.proof.internal.Equations;
-import org.boutroux.proof.internal.Setting;
-import org.boutroux.proof.internal.Shape;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -43,7 +43,7 @@ public class Kernels {
     private int bits;
     private Ball x;
     private Ball y;
-    private Differential eta;
+    private BallDifferential eta;
     private List<Edge> edges;
 
     @Setup
@@ -56,8 +56,9 @@ public class Kernels {
         List<Ball> zeros = start.form().zeros().stream()
                 .map(zero -> Ball.near(zero.at()).plus(x.shift(-60), bits).midpoint())
                 .toList();
-        eta = Differential.of(Setting.of(Workloads.BENCH_18, start.frame()), Shape.of(start.form()), zeros, bits + 32);
-        edges = Cycles.of(eta);
+        eta = BallDifferential.of(
+                ProofSetting.of(Workloads.BENCH_18, start.frame()), Shape.of(start.form()), zeros, bits + 32);
+        edges = CycleBasis.of(eta);
     }
 
     @Benchmark
@@ -72,6 +73,6 @@ public class Kernels {
 
     @Benchmark
     public List<Equation> periodsOfBench18() {
-        return Equations.periods(eta, edges, false, bits);
+        return BoutrouxEquations.periods(eta, edges, false, bits);
     }
 }

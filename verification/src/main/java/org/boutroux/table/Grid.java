@@ -2,10 +2,10 @@ package org.boutroux.table;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import org.boutroux.internal.exact.Quoting;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
-import org.boutroux.problem.internal.Quoting;
 
 /**
  * Evenly spaced exact values of one parameter, both ends included.

@@ -1,8 +1,8 @@
 package org.boutroux.table;
 
+import org.boutroux.internal.exact.Quoting;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
-import org.boutroux.problem.internal.Quoting;
 
 /**
  * The real values from one exact number to another, which may be the smaller, that a parameter takes.

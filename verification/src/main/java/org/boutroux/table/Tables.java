@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.locate.Locator;
+import org.boutroux.internal.tablefile.ShardMerge;
+import org.boutroux.internal.tablefile.Tabulation;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.ProblemFamily;
-import org.boutroux.table.internal.Locator;
-import org.boutroux.table.internal.Merge;
-import org.boutroux.table.internal.Tabulation;
 
 /**
  * Verified tables and genus transitions. Calls from several threads are safe.
@@ -48,7 +48,7 @@ public final class Tables {
      * @throws InvalidInputException naming each part that is missing, repeated, foreign, changed or unfinished
      */
     public static Tally merge(List<Path> parts, Path file) throws IOException {
-        return Merge.run(parts, file);
+        return ShardMerge.run(parts, file);
     }
 
     /** Finds and proves the genus transitions of a one-parameter family, from {@link #SAMPLES} samples. */

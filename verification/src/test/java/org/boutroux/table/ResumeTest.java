@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.boutroux.cli.internal.CliRun;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.cli.CliRun;
 import org.boutroux.problem.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,7 +81,7 @@ class ResumeTest {
         List<String> command = new ArrayList<>(prefix);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-XX:ActiveProcessorCount=3"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.boutroux.cli.internal.Main"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.boutroux.internal.cli.Main"));
         command.addAll(List.of(arguments(out)));
         return new ProcessBuilder(command).redirectErrorStream(true).start();
     }

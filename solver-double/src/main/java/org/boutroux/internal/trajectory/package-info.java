@@ -1,0 +1,9 @@
+/**
+ * Critical trajectories and level lines in doubles, for pictures.
+ *
+ * <p>It may use {@code flow.period}.
+ */
+@NullMarked
+package org.boutroux.internal.trajectory;
+
+import org.jspecify.annotations.NullMarked;

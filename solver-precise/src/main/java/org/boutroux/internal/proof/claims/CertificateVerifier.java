@@ -1,0 +1,210 @@
+package org.boutroux.internal.proof.claims;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Period;
+import org.boutroux.certificate.Status;
+import org.boutroux.flow.DropKind;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.equations.BallDifferential;
+import org.boutroux.internal.proof.equations.BallPolynomials;
+import org.boutroux.internal.proof.equations.BoutrouxEquations;
+import org.boutroux.internal.proof.equations.CycleBasis;
+import org.boutroux.internal.proof.equations.Edge;
+import org.boutroux.internal.proof.equations.HarmonicPotential;
+import org.boutroux.internal.proof.equations.NewtonHints;
+import org.boutroux.internal.proof.equations.ProofSetting;
+import org.boutroux.internal.proof.numbers.Decimals;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Limits;
+import org.boutroux.problem.Problem;
+
+/** Proves a certificate again from the problem and the printed discs, with no flow and no trust in its numbers. */
+public final class CertificateVerifier {
+    private static final int ROUNDS = 4;
+
+    /** No certificate within the limit on digits needs more. */
+    private static final int MOST_BITS = 3 * Decimals.bits(Limits.DIGITS);
+
+    private final Certificate certificate;
+    private final CertificateForm reading;
+    private final ProofSetting setting;
+    private final Reproof reproof;
+    private int bits;
+
+    /** Throws an {@link IndeterminateException} if the certificate's form does not fit the problem. */
+    public CertificateVerifier(Problem problem, Certificate certificate, NewtonHints hints) {
+
+        this.certificate = certificate;
+        this.reading = CertificateForm.of(problem, certificate);
+        this.setting = reading.setting();
+        this.reproof = new Reproof(reading, certificate, hints);
+        int wanted = Math.max(
+                reproof.printedBits(), Decimals.bits(certificate.digits() + CertificatePrinter.SPARE_IN_ROOTS));
+        this.bits = Math.min(MOST_BITS, wanted + 64 + 20 * problem.order());
+    }
+
+    /** The indices of the points of E that the certificate drops. */
+    public List<Integer> dropped() {
+        return reading.shape().dropped();
+    }
+
+    /** The claims that could not be proved; empty if all hold. */
+    public List<String> failures() {
+        List<String> unmet = StatusConditions.unmet(certificate, reading, printedScales());
+        if (!unmet.isEmpty()) {
+            return unmet;
+        }
+        for (int round = 1; ; round++) {
+            int raise = 64 << round;
+            try {
+                DiscComparison comparison = compare();
+                if (comparison.isFinal() || round == ROUNDS) {
+                    return comparison.failures();
+                }
+                raise = Math.max(raise, comparison.shortfall() + 32);
+            } catch (IndeterminateException e) {
+                if (round == ROUNDS) {
+                    return List.of("status: " + certificate.status().label()
+                            + " is not proved for this problem and these roots, because " + e.getMessage());
+                }
+            }
+            bits = Math.min(MOST_BITS, bits + raise);
+        }
+    }
+
+    private DigitScales printedScales() {
+        return StatusConditions.scales(reading, StatusConditions.printedPeriods(certificate));
+    }
+
+    private DiscComparison compare() {
+        DiscComparison comparison = new DiscComparison();
+        List<Ball> zeros = reproof.zeros(bits);
+        BallDifferential framed = BallDifferential.of(setting, reading.shape(), zeros, bits + 32);
+        framed.requireDistinctBranchPoints();
+        SolutionEnclosures balls = SolutionEnclosures.of(setting, reading.shape(), zeros, List.of(), List.of(), bits);
+        int work = bits + setting.offsetBits() + 32;
+        BallDifferential eta =
+                BallDifferential.of(balls.times().get(0), reading.shape(), balls.zeros(), balls.points());
+        comparison.compare("s_roots", certificate.sRoots(), matching(certificate.sRoots(), balls));
+        comparison.compare("delta_roots", certificate.deltaRoots(), matching(certificate.deltaRoots(), balls));
+        comparison.compare(
+                "s_coefficients",
+                certificate.sCoefficients(),
+                BallPolynomials.fromRoots(eta.lead(), balls.sRoots(balls.zeros()), work));
+        comparison.compare(
+                "delta_coefficients",
+                certificate.deltaCoefficients(),
+                BallPolynomials.fromRoots(Ball.ONE, balls.deltaRoots(balls.zeros()), work));
+        comparison.compare("polar", certificate.polar(), eta.polar(work));
+        comparison.compare("robin", certificate.robin(), balls.robin());
+        if (certificate.capacity().isPresent() != balls.capacity().isPresent()) {
+            comparison.refute("capacity: there is one exactly when R = 0");
+        } else if (balls.capacity().isPresent()) {
+            comparison.compare(
+                    "capacity",
+                    certificate.capacity().orElseThrow(),
+                    balls.capacity().get());
+        }
+        compareDrops(comparison, balls);
+        comparePeriods(comparison, framed, eta, work);
+        return comparison;
+    }
+
+    private List<Ball> matching(List<Disc> roots, SolutionEnclosures balls) {
+        return roots.stream()
+                .map(root -> balls.zeros().get(CertificateForm.indexOf(root, reading.zeros())))
+                .toList();
+    }
+
+    private void compareDrops(DiscComparison comparison, SolutionEnclosures balls) {
+        if (certificate.drops().size() != balls.drops().size()) {
+            comparison.refute("drops: the roots give " + balls.drops().size() + " of them");
+        }
+        for (int k = 0; k < certificate.drops().size(); k++) {
+            Drop drop = certificate.drops().get(k);
+            DropKind kind = drop.kind();
+            int index = reading.dropIndices().get(k);
+            SolutionEnclosures.Dropped found = balls.drops().stream()
+                    .filter(candidate -> candidate.kind() == kind && candidate.index() == index)
+                    .findFirst()
+                    .orElseThrow();
+            comparison.compare("drops[" + k + "].at", drop.at(), balls.at(found));
+            comparison.compare("drops[" + k + "].level", drop.level(), found.level());
+        }
+    }
+
+    private void comparePeriods(DiscComparison comparison, BallDifferential framed, BallDifferential eta, int work) {
+        List<Integer> branch = eta.branchPoints();
+        List<Ball> ends = branch.stream().map(eta::place).toList();
+        if (certificate.periods().size() != Math.max(0, branch.size() - 2)) {
+            comparison.refute("periods: there should be twice as many as the genus");
+            return;
+        }
+        List<Edge> edges = new ArrayList<>();
+        for (Period period : certificate.periods()) {
+            int from = branch.get(CertificateForm.nearest(CertificateForm.midpoint(period.from(), work), ends));
+            int to = branch.get(CertificateForm.nearest(CertificateForm.midpoint(period.to(), work), ends));
+            comparison.compare("periods[" + edges.size() + "].from", period.from(), eta.place(from));
+            comparison.compare("periods[" + edges.size() + "].to", period.to(), eta.place(to));
+            edges.add(Edge.of(framed, from, to));
+        }
+        if (!CycleBasis.span(framed, edges)) {
+            comparison.refute("periods: their segments are not a tree through all but one of the branch points");
+            return;
+        }
+        List<Ball> values = new ArrayList<>();
+        for (int j = 0; j < edges.size(); j++) {
+            Ball known = reproof.period(edges.get(j).from(), edges.get(j).to());
+            Ball value = (known != null
+                            ? known
+                            : BoutrouxEquations.periods(framed, List.of(edges.get(j)), false, bits)
+                                    .get(0)
+                                    .value())
+                    .shift(setting.amplitude());
+            values.add(value);
+            Disc printed = certificate.periods().get(j).value();
+            List<Ball> sheets = List.of(value, value.negate());
+            comparison.compare(
+                    "periods[" + j + "].value",
+                    printed,
+                    sheets.get(CertificateForm.nearest(CertificateForm.midpoint(printed, work), sheets)));
+        }
+        // Discs so wide that all hold 0 must not pass for periods that vanish, whose scale is another.
+        if (certificate.status() != Status.RESIDUALS_CERTIFIED) {
+            StatusConditions.unmet(certificate, reading, StatusConditions.scales(reading, values))
+                    .forEach(comparison::refute);
+        }
+    }
+
+    /** |u| at the points, to the certificate's digits. Call this only once {@link #failures} has found none. */
+    public List<Interval> levels(List<Expression> points) {
+        DigitScales scales = printedScales();
+        Mag unit = DigitScales.tolerance(scales.period().min(scales.potential()), certificate.digits() + 2);
+        HarmonicPotential potential = new HarmonicPotential(setting, reading.shape(), reproof.zeros(bits), bits);
+        List<Interval> levels = new ArrayList<>();
+        for (Expression point : points) {
+            // The path to a far point is graded over its whole length, and near a pole u varies as a square root.
+            int far = Math.max(
+                            0,
+                            setting.toFrame(setting.read(point, 0), 64).above().bits())
+                    * (setting.order() + 1);
+            Ball level = far > 16 ? null : potential.level(setting.toFrame(setting.read(point, bits), bits));
+            for (int round = 1;
+                    level == null || (round < ROUNDS && !level.radius().atMost(unit));
+                    round++) {
+                int finer = Math.min(MOST_BITS, round * bits + far);
+                level = new HarmonicPotential(setting, reading.shape(), reproof.zeros(finer), finer)
+                        .level(setting.toFrame(setting.read(point, finer), finer));
+            }
+            levels.add(Decimals.interval(level, CertificatePrinter.places(level, unit)));
+        }
+        return levels;
+    }
+}

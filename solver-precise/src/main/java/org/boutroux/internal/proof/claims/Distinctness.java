@@ -1,0 +1,58 @@
+package org.boutroux.internal.proof.claims;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.flow.DropKind;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.numbers.Decimals;
+
+/** Tells two solutions of one problem apart by the zeros of Q·E, which do not depend on how a drop was written. */
+public final class Distinctness {
+    private Distinctness() {}
+
+    /** True if the differentials are proved to differ; false means "not proved". */
+    public static boolean proved(Certificate a, Certificate b) {
+        List<Disc> first = zeros(a);
+        List<Disc> second = zeros(b);
+        int bits = 64;
+        for (Disc zero : first) {
+            bits = Math.max(
+                    bits,
+                    64 + Decimals.bits(Math.max(zero.re().precision(), zero.im().precision())));
+        }
+        List<Ball> firstBalls = balls(first, bits);
+        List<Ball> secondBalls = balls(second, bits);
+        return outnumbers(firstBalls, secondBalls) || outnumbers(secondBalls, firstBalls);
+    }
+
+    // If the multisets were equal, each zero within a ball of the first would lie in a ball of the second that meets
+    // it.
+    private static boolean outnumbers(List<Ball> first, List<Ball> second) {
+        for (Ball zero : first) {
+            long own = first.stream().filter(zero::equals).count();
+            if (second.stream()
+                            .filter(other -> zero.distanceBelow(other).isZero())
+                            .count()
+                    < own) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Ball> balls(List<Disc> discs, int bits) {
+        return discs.stream().map(disc -> Decimals.ball(disc, bits)).toList();
+    }
+
+    private static List<Disc> zeros(Certificate certificate) {
+        List<Disc> zeros = new ArrayList<>(certificate.deltaRoots());
+        zeros.addAll(certificate.sRoots());
+        zeros.addAll(certificate.sRoots());
+        certificate.drops().stream()
+                .filter(drop -> drop.kind() == DropKind.DELTA_POINT)
+                .forEach(drop -> zeros.add(drop.at()));
+        return zeros;
+    }
+}

@@ -1,0 +1,87 @@
+package org.boutroux.internal.proof.claims;
+
+import java.util.List;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Status;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.equations.Krawczyk;
+import org.boutroux.internal.proof.equations.NewtonHints;
+import org.boutroux.internal.proof.equations.ProofSetting;
+import org.boutroux.internal.proof.numbers.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** The zeros that a certificate speaks of, enclosed again from its printed discs as tightly as is asked. */
+final class Reproof {
+    private final CertificateForm reading;
+    private final NewtonHints hints;
+    private final boolean atMidpoints;
+    private final Mag widest;
+    private Krawczyk.@Nullable Proof proof;
+    private List<Ball> unique = List.of();
+
+    Reproof(CertificateForm reading, Certificate certificate, NewtonHints hints) {
+        this.reading = reading;
+        this.hints = hints;
+        this.atMidpoints = certificate.status() == Status.RESIDUALS_CERTIFIED;
+        this.widest = reading.zeros().stream()
+                .map(disc -> DigitScales.above(disc.rad()))
+                .reduce(Mag.ZERO, Mag::max)
+                .shift(-reading.setting().frame().exponent());
+    }
+
+    /** The bits to which the roots are printed, in the frame. */
+    int printedBits() {
+        int places = reading.zeros().stream()
+                .mapToInt(disc -> Math.max(disc.re().scale(), disc.im().scale()))
+                .max()
+                .orElse(0);
+        return Math.min(
+                -widest.bits(),
+                Decimals.bits(places) + reading.setting().frame().exponent());
+    }
+
+    /** Balls in the frame, worked out with this many bits. Each call may start from the last one's. */
+    List<Ball> zeros(int bits) {
+        ProofSetting setting = reading.setting();
+        List<Ball> midpoints = reading.midpoints(bits + 32);
+        if (atMidpoints) {
+            return midpoints;
+        }
+        Krawczyk.Proof last = proof;
+        if (last == null) {
+            // The box holds every printed disc, so the solution is unique in them.
+            Mag box = widest.plus(radius(midpoints)).max(Mag.twoTo(32L - bits)).shift(1);
+            unique = midpoints.stream().map(x -> x.midpoint().widen(box)).toList();
+            last = Krawczyk.prove(setting, reading.shape(), midpoints, box, bits, hints);
+        } else {
+            Mag box = radius(last.zeros()).max(Mag.twoTo(32L - bits)).shift(1);
+            last = Krawczyk.prove(setting, reading.shape(), last.zeros(), box, bits, hints);
+            for (int k = 0; k < unique.size(); k++) {
+                if (!unique.get(k).contains(last.zeros().get(k))) {
+                    throw new IndeterminateException("refinement left the discs in which the solution is unique");
+                }
+            }
+        }
+        proof = last;
+        return last.zeros();
+    }
+
+    /** The period between two places, if the last proof enclosed it. */
+    @Nullable
+    Ball period(int from, int to) {
+        Krawczyk.Proof last = proof;
+        for (int j = 0; last != null && j < last.edges().size(); j++) {
+            if (last.edges().get(j).from() == Math.min(from, to)
+                    && last.edges().get(j).to() == Math.max(from, to)) {
+                return last.periods().get(j);
+            }
+        }
+        return null;
+    }
+
+    private static Mag radius(List<Ball> balls) {
+        return balls.stream().map(Ball::radius).reduce(Mag.ZERO, Mag::max);
+    }
+}

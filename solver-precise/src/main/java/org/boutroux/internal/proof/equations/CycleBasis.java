@@ -1,0 +1,107 @@
+package org.boutroux.internal.proof.equations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.boutroux.internal.proof.ball.Mag;
+
+/**
+ * 2g cycles that, with the loop at infinity, span the homology of the curve over the rationals.
+ *
+ * <p>Mod 2, a cycle round a segment is the set of its two ends, and the loop at infinity is the set of all branch
+ * points. The edges of a tree through all but one of the 2g + 2 branch points are independent, and cannot sum to the
+ * whole set. So these 2g + 1 cycles are independent, and that is the rank. Which tree is taken affects only the cost.
+ */
+public final class CycleBasis {
+    private CycleBasis() {}
+
+    /** The shortest spanning tree, less the leaf whose edge would cost the most nodes. */
+    public static List<Edge> of(BallDifferential eta) {
+        eta.requireDistinctBranchPoints();
+        List<Integer> branch = eta.branchPoints();
+        int n = branch.size();
+        if (n <= 2) {
+            return List.of();
+        }
+        Mag[][] distance = new Mag[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j <= i; j++) {
+                distance[i][j] = eta.place(branch.get(i)).distanceAbove(eta.place(branch.get(j)));
+                distance[j][i] = distance[i][j];
+            }
+        }
+        int[] parent = shortestTree(distance);
+        int omitted = costliestLeafEdge(distance, parent);
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 1; i < n; i++) {
+            if (i != omitted) {
+                edges.add(Edge.of(eta, branch.get(Math.min(i, parent[i])), branch.get(Math.max(i, parent[i]))));
+            }
+        }
+        return edges;
+    }
+
+    /** Prim's algorithm. Edge i, for i ≥ 1, joins point i to its parent. */
+    private static int[] shortestTree(Mag[][] distance) {
+        int n = distance.length;
+        int[] parent = new int[n];
+        boolean[] joined = new boolean[n];
+        joined[0] = true;
+        for (int step = 1; step < n; step++) {
+            int next = -1;
+            for (int i = 1; i < n; i++) {
+                if (!joined[i] && (next < 0 || distance[i][parent[i]].lessThan(distance[next][parent[next]]))) {
+                    next = i;
+                }
+            }
+            joined[next] = true;
+            for (int i = 1; i < n; i++) {
+                if (!joined[i] && distance[i][next].lessThan(distance[i][parent[i]])) {
+                    parent[i] = next;
+                }
+            }
+        }
+        return parent;
+    }
+
+    private static int costliestLeafEdge(Mag[][] distance, int[] parent) {
+        int n = parent.length;
+        int[] degree = new int[n];
+        for (int i = 1; i < n; i++) {
+            degree[i]++;
+            degree[parent[i]]++;
+        }
+        int costliest = -1;
+        Mag highest = Mag.ZERO;
+        for (int i = 1; i < n; i++) {
+            for (int k = 0; k < n && (degree[i] == 1 || degree[parent[i]] == 1); k++) {
+                if (k != i && k != parent[i]) {
+                    Mag cost = distance[i][parent[i]].over(distance[k][i].min(distance[k][parent[i]]));
+                    costliest = highest.lessThan(cost) ? i : costliest;
+                    highest = highest.max(cost);
+                }
+            }
+        }
+        return costliest;
+    }
+
+    /** Whether these edges are a tree through all but one of the differential's branch points. */
+    public static boolean span(BallDifferential eta, List<Edge> edges) {
+        int[] component = new int[eta.places().size()];
+        Arrays.setAll(component, k -> k);
+        boolean[] touched = new boolean[component.length];
+        for (Edge edge : edges) {
+            int old = component[edge.to()];
+            int merged = component[edge.from()];
+            if (old == merged) {
+                return false;
+            }
+            Arrays.setAll(component, k -> component[k] == old ? merged : component[k]);
+            touched[edge.from()] = true;
+            touched[edge.to()] = true;
+        }
+        List<Integer> branch = eta.branchPoints();
+        long used = branch.stream().filter(k -> touched[k]).count();
+        return edges.size() == Math.max(0, branch.size() - 2) && (edges.isEmpty() || used == edges.size() + 1L);
+    }
+}

@@ -1,0 +1,58 @@
+package org.boutroux.internal.proof.equations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.ElementaryFunctions;
+import org.boutroux.internal.proof.quadrature.BallQuadrature;
+import org.boutroux.internal.proof.quadrature.Integrand;
+import org.boutroux.internal.proof.quadrature.LinearFactor;
+import org.boutroux.internal.proof.quadrature.QuadratureAccuracy;
+
+/**
+ * The Robin constant, by one integral along the ray ζ = c + A/σ from a branch point a = c + A to infinity.
+ *
+ * <p>There η = −lead · A^R σ^(−R−1) G dσ, with G = Π (1 − σ(place − c)/A)^(order/2) and G(0) = 1. In the integral from
+ * ε = A/(ζ − c) to 1, the powers of 1/ε sum to Φ(ζ) − Φ(c), and the logarithm is T_0 log|(ζ − c)/A|. So
+ *
+ * <pre>u = Re(Φ(ζ) − Φ(c)) + T_0 log|ζ/A| + Re(lead · A^R · f.p. ∫₀¹ σ^(−R−1) G dσ) + o(1).</pre>
+ */
+final class RobinConstant {
+    private RobinConstant() {}
+
+    /**
+     * The constant ℓ in u = Re(Φ(ζ) − Φ(origin)) + T_0 log|2^exponent ζ| + ℓ + o(1). With the user's origin and unit,
+     * that is the user's Robin constant.
+     */
+    static Ball of(BallDifferential eta, Ball origin, int exponent, int bits) {
+        int work = bits + SegmentFactors.GUARD;
+        RayToInfinity ray = RayToInfinity.outward(eta);
+        Ball arm = eta.place(ray.from()).minus(ray.centre(), work);
+        Ball overArm = arm.inverse(work);
+        List<LinearFactor> numerator = new ArrayList<>();
+        List<LinearFactor> radicand = new ArrayList<>();
+        for (int k = 0; k < eta.places().size(); k++) {
+            Ball slope = k == ray.from()
+                    ? Ball.of(-1)
+                    : ray.centre().minus(eta.place(k), work).times(overArm, work);
+            LinearFactor factor = new LinearFactor(Ball.ONE, slope);
+            numerator.addAll(Collections.nCopies(eta.power(k), factor));
+            if (k != ray.from() && eta.orders().get(k) % 2 != 0) {
+                radicand.add(factor);
+            }
+        }
+        int order = eta.order();
+        Ball finitePart = BallQuadrature.integral(
+                        new Integrand(2 * order + 2, 1, numerator, radicand), QuadratureAccuracy.of(bits))
+                .times(arm.power(order, work), work)
+                .times(eta.lead(), work);
+        List<Ball> polar = eta.polar(work);
+        List<Ball> derivative = polar.subList(0, order);
+        Ball potential = BallPolynomials.antiderivative(derivative, origin, work)
+                .minus(BallPolynomials.antiderivative(derivative, ray.centre(), work), work);
+        Ball logarithm =
+                ElementaryFunctions.logModulus(arm.shift(exponent), work).times(polar.get(order), work);
+        return finitePart.plus(potential, work).minus(logarithm, work).re();
+    }
+}

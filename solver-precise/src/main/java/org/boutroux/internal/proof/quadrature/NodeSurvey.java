@@ -1,0 +1,84 @@
+package org.boutroux.internal.proof.quadrature;
+
+import java.util.List;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.ball.RoughComplex;
+
+/**
+ * A panel's integrand at its nodes in doubles, which settles the sheet and the sizes that the rounding bounds need.
+ *
+ * <p>Each radicand factor 1 + vx is proved to stay 2^-20 (1 + |v|) from 0 on [−1, 1]. It then stays as far from the
+ * negative axis, since 1 + vx = −t + iη gives iη/(1 + t) at x/(1 + t). So its principal root is the continuous one,
+ * and doubles give it to a relative 2^-28. Over at most 2^16 factors, every product here is good to 2^-11.
+ *
+ * @param roots for each node, a positive multiple of Π √radicand
+ * @param inverseRoot an upper bound of 1 and of Π |radicand|^(−1/2) over the nodes
+ * @param size an upper bound of Π (|numerator| + PAD) · Π |radicand|^(−1/2) over the nodes
+ */
+record NodeSurvey(List<RoughComplex> roots, Mag inverseRoot, Mag size) {
+    private static final double MARGIN = 1 + 0x1p-9;
+
+    private record Sample(RoughComplex root, Mag inverseRoot, Mag size) {}
+
+    static NodeSurvey of(List<PanelFactor> numerator, List<PanelFactor> radicand, int nodes) {
+        if (numerator.size() + radicand.size() > 1 << 16) {
+            throw new IndeterminateException("an integrand has too many factors");
+        }
+        for (PanelFactor w : radicand) {
+            if (!(w.below(1) >= 0x1p-20 * w.norm())) {
+                throw new IndeterminateException("a branch point could not be told from a path of integration");
+            }
+        }
+        RoughComplex[] roots = new RoughComplex[nodes];
+        Mag inverseRoot = Mag.ONE;
+        Mag size = Mag.ZERO;
+        for (int j = 0; j < nodes; j++) {
+            Sample sample = sample(numerator, radicand, StrictMath.cos((2.0 * j + 1) * Math.PI / (2.0 * nodes)));
+            roots[j] = sample.root();
+            inverseRoot = inverseRoot.max(sample.inverseRoot());
+            size = size.max(sample.size());
+        }
+        return new NodeSurvey(List.of(roots), inverseRoot, size);
+    }
+
+    /** A positive multiple of Π √radicand at x, for factors that have passed {@link #of}. */
+    static RoughComplex root(List<PanelFactor> radicand, double x) {
+        return sample(List.of(), radicand, x).root();
+    }
+
+    private static Sample sample(List<PanelFactor> numerator, List<PanelFactor> radicand, double x) {
+        double re = 1;
+        double im = 0;
+        long exponent = 0;
+        for (int k = 0; k < radicand.size(); k++) {
+            double a = radicand.get(k).re(x);
+            double b = radicand.get(k).im(x);
+            double large = Math.sqrt((PanelFactor.modulus(a, b) + Math.abs(a)) / 2);
+            double small = b / (2 * large);
+            double c = a >= 0 ? large : Math.abs(small);
+            double d = a >= 0 ? small : Math.copySign(large, b);
+            double next = re * c - im * d;
+            im = re * d + im * c;
+            re = next;
+            if (k % 16 == 15) {
+                int shift = Math.getExponent(Math.abs(re) + Math.abs(im));
+                re = Math.scalb(re, -shift);
+                im = Math.scalb(im, -shift);
+                exponent += shift;
+            }
+        }
+        Mag inverse = Mag.of(MARGIN / PanelFactor.modulus(re, im)).shift(-exponent);
+        Mag size = inverse;
+        double product = 1;
+        for (int k = 0; k < numerator.size(); k++) {
+            product *=
+                    PanelFactor.modulus(numerator.get(k).re(x), numerator.get(k).im(x)) + PanelFactor.PAD;
+            if (k % 64 == 63) {
+                size = size.times(product);
+                product = 1;
+            }
+        }
+        return new Sample(new RoughComplex(re, im), inverse, size.times(product));
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Integrals with every truncation and rounding error bounded.
+ *
+ * <p>Trusted: a proof rests on it. It may use {@code proof.ball}.
+ */
+@NullMarked
+package org.boutroux.internal.proof.quadrature;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,201 @@
+package org.boutroux.internal.refine.drops;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Refinement;
+import org.boutroux.certificate.Residuals;
+import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Form;
+import org.boutroux.flow.Frame;
+import org.boutroux.flow.Progress;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.claims.SolutionEnclosures;
+import org.boutroux.internal.proof.claims.StatusConditions;
+import org.boutroux.internal.proof.equations.ProofSetting;
+import org.boutroux.internal.proof.equations.Shape;
+import org.boutroux.internal.proof.numbers.Decimals;
+import org.boutroux.internal.refine.newton.Conditioning;
+import org.boutroux.internal.refine.newton.Iterate;
+import org.boutroux.internal.refine.newton.Newton;
+import org.boutroux.internal.refine.newton.PrecisionBudget;
+import org.boutroux.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the double tier's form to a certificate: refine, prove, and enclose the level of each drop. A drop whose level
+ * is not 0 is split again, and roots that then close in on each other are merged, until a shape holds.
+ */
+public final class DropResolver {
+    /** How often the precision is raised, and the shape changed, before giving up. */
+    private static final int MOST_RAISES = 3;
+
+    private static final int MOST_RESHAPES = 12;
+
+    /** The good bits of a solution in doubles, and the shrinking that first counts as a closing gap (empirical). */
+    private static final int DOUBLE_BITS = 46;
+
+    private static final int PATIENCE = 14;
+
+    /**
+     * A certificate whose conditions hold, and how it was reached.
+     *
+     * @param dropped the indices of the points of E that it drops
+     */
+    public record Resolution(
+            Certificate certificate,
+            List<Integer> dropped,
+            Refinement refinement,
+            Optional<Certificate> apparentDrop) {}
+
+    private final Problem problem;
+    private final ProofSetting setting;
+    private final int digits;
+    private final Progress progress;
+    private final List<Refinement.Step> steps = new ArrayList<>();
+    private PrecisionBudget budget;
+    private LongFunction<Iterate> start;
+    private int startBits = DOUBLE_BITS;
+    private int merges;
+    private @Nullable Certificate apparentDrop;
+    private @Nullable Resolution fallback;
+    private @Nullable Residuals ofDoubles;
+
+    public DropResolver(Problem problem, Frame frame, Form form, int digits, Progress progress) {
+        this.problem = problem;
+        this.setting = ProofSetting.of(problem, frame);
+        this.digits = digits;
+        this.progress = progress;
+        this.budget = PrecisionBudget.of(digits, problem.order());
+        this.start = seed -> Iterate.of(form);
+    }
+
+    /** The result, or an {@link IndeterminateException} with what stopped the last attempt. */
+    public Resolution resolve() {
+        int raises = 0;
+        String reason = "the roots kept merging and splitting";
+        for (int round = 0; round - raises <= MOST_RESHAPES && raises <= MOST_RAISES; round++) {
+            try {
+                Resolution resolution = advance(start.apply(round));
+                if (resolution != null) {
+                    return resolution;
+                }
+            } catch (IndeterminateException e) {
+                reason = String.valueOf(e.getMessage());
+                budget = budget.raised();
+                raises++;
+            }
+        }
+        if (fallback != null) {
+            return fallback;
+        }
+        throw new IndeterminateException(reason);
+    }
+
+    /** One round. Null if it changed the shape. */
+    private @Nullable Resolution advance(Iterate from) {
+        Newton.Ending ending = new Newton(setting, this::record).run(from, startBits, budget, PATIENCE * (1 + merges));
+        if (ending instanceof Newton.Converged converged) {
+            return conclude(converged.iterate(), converged.conditioning());
+        }
+        if (ending instanceof Newton.Merged merged) {
+            merges++;
+            restart(seed -> merged.iterate(), 0);
+        } else if (ending instanceof Newton.Inconsistent inconsistent) {
+            splitOverdetermined(inconsistent);
+        }
+        return null;
+    }
+
+    private @Nullable Resolution conclude(Iterate iterate, Conditioning conditioning) {
+        Shape shape = iterate.shape();
+        boolean regular = shape.isRegular(problem.points().size());
+        restart(seed -> iterate, budget.half(conditioning));
+        progress.report(regular ? "Krawczyk test" : "bounding the residuals");
+        ProofAttempt attempt = regular
+                ? ProofAttempt.proving(setting, iterate, conditioning, budget, digits)
+                : ProofAttempt.bounding(setting, iterate, conditioning, budget, digits);
+        steps.add(Newton.step(true, attempt.bits(), attempt.residual()));
+        List<String> unmet = StatusConditions.unmet(problem, attempt.certificate());
+        Resolution resolution = new Resolution(
+                attempt.certificate(),
+                shape.dropped(),
+                new Refinement(
+                        steps,
+                        (int) (attempt.bits() / Decimals.BITS_PER_DIGIT),
+                        Decimals.above(conditioning.condition()),
+                        Optional.ofNullable(ofDoubles),
+                        TierResiduals.of(problem, attempt.certificate())),
+                Optional.ofNullable(apparentDrop));
+        Map<Integer, Mag> zeros = new HashMap<>();
+        Map<Integer, Mag> points = new HashMap<>();
+        List<SolutionEnclosures.Dropped> drops = attempt.enclosures().drops();
+        // With no branch point t0 is 0, so one small arc cannot open alone: its charge needs others to balance it.
+        Mag shared = shape.genus(problem.points().size()) >= 0
+                ? Mag.ZERO
+                : drops.stream().map(drop -> drop.level().below()).reduce(Mag.ZERO, Mag::max);
+        for (SolutionEnclosures.Dropped drop : drops) {
+            Mag level = drop.level().below().max(shared);
+            if (!level.isZero()) {
+                (drop.kind() == DropKind.DELTA_POINT ? points : zeros)
+                        .put(drop.index(), level.shift(-setting.amplitude()));
+            }
+        }
+        if (zeros.isEmpty() && points.isEmpty()) {
+            if (!unmet.isEmpty()) {
+                throw new IndeterminateException(unmet.get(0));
+            }
+            return resolution;
+        }
+        // The levels are not 0, but if they are below the digits asked for, this certificate is true all the same.
+        fallback = unmet.isEmpty() ? resolution : fallback;
+        split(attempt, zeros, points);
+        return null;
+    }
+
+    // The defect is laid to the multiple roots or, if there are none and so no branch point is left, to every drop.
+    private void splitOverdetermined(Newton.Inconsistent ending) {
+        Shape shape = ending.iterate().shape();
+        boolean multiple = shape.zeros().stream().anyMatch(zero -> zero.order() > 2);
+        Map<Integer, Mag> zeros = new HashMap<>();
+        for (int k = 0; k < shape.zeros().size(); k++) {
+            if (multiple ? shape.order(k) > 2 : shape.zeros().get(k).isDrop()) {
+                // After a merge, start about where the flow had got to.
+                zeros.put(k, ending.defect().shift(-(shape.order(k) + 2L) * merges * PATIENCE / 2));
+            }
+        }
+        Map<Integer, Mag> points = new HashMap<>();
+        if (!multiple) {
+            shape.dropped().forEach(point -> points.put(point, ending.defect()));
+        }
+        int shown = Decimals.places(ending.defect()) + 6;
+        PrecisionBudget enough =
+                new PrecisionBudget(PrecisionBudget.of(shown, problem.order()).wanted(), budget.caution());
+        split(ProofAttempt.bounding(setting, ending.iterate(), ending.conditioning(), enough, shown), zeros, points);
+    }
+
+    private void split(ProofAttempt attempt, Map<Integer, Mag> zeros, Map<Integer, Mag> points) {
+        apparentDrop = apparentDrop == null ? attempt.forComparison() : apparentDrop;
+        progress.report("splitting an apparent genus drop");
+        Shape shape = attempt.enclosures().shape();
+        restart(new DropSplitting(setting, shape, attempt.zeros(), zeros, points, attempt.bits())::start, 0);
+    }
+
+    private void restart(LongFunction<Iterate> from, int goodBits) {
+        start = from;
+        startBits = goodBits;
+    }
+
+    private void record(Refinement.Step step, List<Ball> values) {
+        // The first step starts from the double tier's own solution.
+        ofDoubles = steps.isEmpty() ? TierResiduals.of(setting, values) : ofDoubles;
+        steps.add(step);
+        progress.report((step.newton() ? "Newton step at " : "flow step at ") + step.digits() + " digits");
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Approximate inverses and linear solves in Apfloat, as candidates for the proof.
+ *
+ * <p>It may use {@code proof}.
+ */
+@NullMarked
+package org.boutroux.internal.refine.linear;
+
+import org.jspecify.annotations.NullMarked;

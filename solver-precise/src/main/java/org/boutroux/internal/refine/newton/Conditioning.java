@@ -1,0 +1,26 @@
+package org.boutroux.internal.refine.newton;
+
+import org.boutroux.internal.proof.ball.Mag;
+
+/**
+ * Estimates of how hard a solution is to pin down.
+ *
+ * @param condition the Jacobian's condition number
+ * @param gapBits log₂ of 1 over the smallest gap
+ * @param lossBits log₂ of the rounding of a Newton step over the working precision
+ */
+public record Conditioning(Mag condition, int gapBits, int lossBits) {
+    static Conditioning of(NewtonStep step, int bits) {
+        return new Conditioning(
+                step.condition(), step.gapBits(), Math.max(0, step.noise().bits() + bits));
+    }
+
+    int conditionBits() {
+        return Math.max(0, condition.bits());
+    }
+
+    /** μ: a Newton step of size δ leaves an error of about 2^μ δ². */
+    int curvature() {
+        return Math.max(conditionBits(), gapBits) + 4;
+    }
+}

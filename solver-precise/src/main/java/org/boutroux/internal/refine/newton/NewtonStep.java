@@ -1,0 +1,81 @@
+package org.boutroux.internal.refine.newton;
+
+import java.util.List;
+import org.apfloat.Apcomplex;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.equations.BallDifferential;
+import org.boutroux.internal.proof.equations.BoutrouxEquations;
+import org.boutroux.internal.proof.equations.CycleBasis;
+import org.boutroux.internal.proof.equations.Equation;
+import org.boutroux.internal.proof.equations.MatrixNorms;
+import org.boutroux.internal.proof.equations.ProofSetting;
+import org.boutroux.internal.refine.linear.Apfloats;
+import org.boutroux.internal.refine.linear.Linearisation;
+
+/**
+ * Newton's correction at an iterate, or Gauss–Newton's if the shape is overdetermined, with estimates of its quality.
+ *
+ * @param eta the differential at the iterate
+ * @param values F, as {@link BoutrouxEquations} orders it
+ * @param delta the correction of each zero
+ * @param moves the same, as balls
+ * @param gaps see {@link Iterate#gaps}
+ * @param residual the largest |F|
+ * @param defect the largest |F + Jδ| that rounding does not explain
+ * @param noise how much of the correction may be rounding
+ */
+record NewtonStep(
+        BallDifferential eta,
+        List<Ball> values,
+        List<Apcomplex> delta,
+        List<Ball> moves,
+        List<Mag> gaps,
+        Mag residual,
+        Mag defect,
+        Mag noise,
+        Mag condition) {
+
+    static NewtonStep at(ProofSetting setting, Iterate iterate, int bits) {
+        List<Ball> zeros = iterate.balls(bits);
+        BallDifferential eta = BallDifferential.of(setting, iterate.shape(), zeros, bits + 32);
+        List<Equation> equations =
+                BoutrouxEquations.evaluate(setting, iterate.shape(), zeros, CycleBasis.of(eta), true, bits);
+        Linearisation linear =
+                Linearisation.of(equations.stream().map(Equation::realRow).toArray(Ball[][]::new), bits);
+        List<Ball> values = equations.stream().map(Equation::value).toList();
+        List<Apcomplex> delta = linear.step(values, bits);
+        List<Ball> moves = delta.stream().map(d -> Apfloats.ball(d, bits)).toList();
+        Mag residual = Mag.ZERO;
+        Mag defect = Mag.ZERO;
+        Mag rounding = Mag.twoTo(-bits);
+        for (Equation equation : equations) {
+            residual = residual.max(equation.value().re().above());
+            rounding = rounding.max(equation.value().radius());
+            if (equations.size() > 2 * zeros.size()) {
+                defect = defect.max(equation.moved(moves, bits).re().below());
+            }
+        }
+        Mag noise = MatrixNorms.of(linear.inverse()).max(Mag.ONE).times(rounding);
+        return new NewtonStep(
+                eta, values, delta, moves, Iterate.gaps(eta), residual, defect, noise, linear.condition());
+    }
+
+    Mag size() {
+        return moves.stream().map(Ball::above).reduce(Mag.ZERO, Mag::max);
+    }
+
+    /** The largest move as a share of its zero's gap. */
+    Mag stride() {
+        Mag stride = Mag.ZERO;
+        for (int k = 0; k < moves.size(); k++) {
+            stride = stride.max(moves.get(k).above().over(gaps.get(k)));
+        }
+        return stride;
+    }
+
+    /** log₂ of 1 over the smallest gap. */
+    int gapBits() {
+        return Math.max(0, 1 - gaps.stream().reduce(Mag.ONE, Mag::min).bits());
+    }
+}

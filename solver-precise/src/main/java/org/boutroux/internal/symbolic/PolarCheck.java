@@ -1,0 +1,128 @@
+package org.boutroux.internal.symbolic;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+
+/**
+ * Checks a certificate's polar part and coefficients by another route than the proof's: Symja expands the polynomials
+ * whose roots are the printed midpoints, exactly, and compares coefficients in (√Q)²·E = S²Δ. Safe from any thread.
+ */
+public final class PolarCheck {
+    private PolarCheck() {}
+
+    /** Starts to load Symja in the background, and returns at once. */
+    public static void warmUp() {
+        Symja.loadInBackground();
+    }
+
+    /**
+     * Checks that each polar disc holds both t_ℓ and the T_ℓ of the printed midpoints, and that each coefficient's disc
+     * fits the roots' discs.
+     *
+     * @param droppedPoints indices of the points of E that the reduced form leaves out
+     */
+    public static SymbolicCheck check(Problem problem, List<Integer> droppedPoints, Certificate certificate) {
+        Symja.load();
+        List<Expression> points = new ArrayList<>();
+        List<Expression> dropped = new ArrayList<>();
+        for (int k = 0; k < problem.points().size(); k++) {
+            (droppedPoints.contains(k) ? dropped : points).add(problem.points().get(k));
+        }
+        String formula = ResidueFormula.of(problem.order());
+        Optional<String> misshapen = misshapen(problem.order(), points, certificate);
+        if (misshapen.isPresent()) {
+            return new SymbolicCheck(misshapen, List.of(), formula, Optional.empty());
+        }
+        List<String> faults = new ArrayList<>();
+        List<BigDecimal> defects = checkPolar(new PolarPart(problem.times(), points, certificate), certificate, faults);
+        Expression lead = problem.times().get(0);
+        int places = Math.min(
+                mostDigits(certificate), Math.max(certificate.digits(), longest(certificate.sCoefficients())) + 10);
+        RoundedInput leading = RoundedInput.of(lead, places - DecimalBounds.magnitude(lead.modulusBound()));
+        CoefficientCheck.check("S", leading, certificate.sRoots(), certificate.sCoefficients(), faults);
+        CoefficientCheck.check(
+                "Δ", RoundedInput.ONE, certificate.deltaRoots(), certificate.deltaCoefficients(), faults);
+        if (!faults.isEmpty()) {
+            String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
+            return new SymbolicCheck(Optional.of(faults.get(0) + more), defects, formula, Optional.empty());
+        }
+        Optional<String> closedForm = ClosedForm.find(problem, points, dropped, certificate);
+        return new SymbolicCheck(Optional.empty(), defects, formula, closedForm);
+    }
+
+    /** The most significant digits in any midpoint. */
+    private static int longest(List<Disc> discs) {
+        int digits = 0;
+        for (Disc disc : discs) {
+            digits = Math.max(digits, Math.max(disc.re().precision(), disc.im().precision()));
+        }
+        return digits;
+    }
+
+    private static Optional<String> misshapen(int order, List<Expression> points, Certificate certificate) {
+        int stagnation = certificate.sRoots().size();
+        int delta = certificate.deltaRoots().size();
+        int degree = 2 * stagnation + delta - points.size();
+        if (degree != 2 * order - 2) {
+            return Optional.of("the roots give Q the degree " + degree + ", not 2R - 2 = " + (2 * order - 2));
+        }
+        if (certificate.polar().size() != order + 1) {
+            return Optional.of("the polar part should have " + (order + 1) + " terms");
+        }
+        if (certificate.sCoefficients().size() != stagnation + 1
+                || certificate.deltaCoefficients().size() != delta + 1) {
+            return Optional.of("S and Δ should each have one more coefficient than roots");
+        }
+        List<DecimalComplex> roots = new ArrayList<>(DecimalBounds.midpoints(certificate.sRoots()));
+        roots.addAll(DecimalBounds.midpoints(certificate.deltaRoots()));
+        if (DecimalBounds.places(roots) + DecimalBounds.magnitude(PolarPart.reach(roots, points))
+                > mostDigits(certificate)) {
+            return Optional.of(
+                    "the roots have over " + mostDigits(certificate) + " digits, too many to expand exactly");
+        }
+        return Optional.empty();
+    }
+
+    /** Far above any guard digits: this only keeps a foreign file from asking for unbounded work. */
+    static int mostDigits(Certificate certificate) {
+        return 2 * Math.max(0, certificate.digits()) + 3000;
+    }
+
+    /** Returns upper bounds of |T_ℓ − t_ℓ|. */
+    private static List<BigDecimal> checkPolar(PolarPart polar, Certificate certificate, List<String> faults) {
+        List<BigDecimal> defects = new ArrayList<>();
+        int order = certificate.polar().size() - 1;
+        for (int n = 0; n <= order; n++) {
+            Disc disc = certificate.polar().get(n);
+            RoundedInput found = polar.found(n);
+            RoundedInput wanted = polar.wanted(n);
+            requireIn(disc, found, "T_" + (order - n) + " of the printed roots", faults);
+            requireIn(disc, wanted, "the time t_" + (order - n), faults);
+            DecimalComplex defect = DecimalBounds.difference(found.value(), wanted.value());
+            BigDecimal allowance = found.error().add(wanted.error(), DecimalBounds.UP);
+            // T_R is t_R by construction, however that was rounded.
+            defects.add(
+                    n == 0
+                            ? BigDecimal.ZERO
+                            : DecimalBounds.shown(DecimalBounds.modulus(defect).add(allowance, DecimalBounds.UP)));
+        }
+        return defects;
+    }
+
+    /** Notes a fault if the number is certainly outside the disc. */
+    static void requireIn(Disc disc, RoundedInput number, String what, List<String> faults) {
+        DecimalComplex offset = DecimalBounds.difference(number.value(), DecimalBounds.midpoint(disc));
+        if (disc.rad().signum() < 0 || DecimalBounds.exceeds(offset, disc.rad().add(number.error()))) {
+            faults.add(what + " is " + DecimalBounds.shown(DecimalBounds.modulus(offset))
+                    + " from the centre of its disc, whose radius is " + DecimalBounds.shown(disc.rad()));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.boutroux.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.internal.json.ResultJson;
+import org.boutroux.internal.pipeline.TierRun;
+import org.boutroux.internal.report.ReportFolder;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** {@code solve} and {@code certify}, which differ only in whether the precise tier runs. */
+final class SolveCommand extends Command {
+    private final ProblemOptions problemOptions = new ProblemOptions(this);
+    private final @Nullable Option digits;
+    private final @Nullable Option full;
+    private final Option all;
+    private final Option seed;
+    private final Option json;
+    private final Option out;
+
+    private SolveCommand(boolean certify, String name, String summary, String... example) {
+        super(name, summary, example);
+        digits = certify ? digitsOption() : null;
+        all = flag("--all", "Search for every solution, not just one.");
+        seed = seedOption();
+        full = certify ? flag("--full", "Show every proved digit, and every coefficient.") : null;
+        json = flag("--json", "Print the result as JSON.");
+        out = option("--out", "DIR", "Also write result.json, report.html and the pictures there.");
+    }
+
+    static Command solve() {
+        return new SolveCommand(
+                false,
+                "solve",
+                "Finds a solution in doubles. Nothing is proved.",
+                "boutroux solve --points \"[-1, 1, 2i]\"",
+                "boutroux solve --points \"[-1i, 1i]\" --potential \"z^3/3 - i*z\" --t0 0 -L 1 --all");
+    }
+
+    static Command certify() {
+        return new SolveCommand(
+                true,
+                "certify",
+                "Finds a solution, refines it, and proves it.",
+                "boutroux certify --points \"[-1+1i, -1-1i, 0.4+0.2i, 2-1i, 1+1i]\" --digits 100",
+                "boutroux certify --points \"[-1, -1/3, 1/3, 1]\" -L 1 --out intervals");
+    }
+
+    @Override
+    int run(Session session) throws IOException {
+        int asked = digits == null ? 0 : digits(digits);
+        TierRun run = new TierRun(seed(seed), session.progress(), json.given() || out.given());
+        Problem problem = problemOptions.problem(session);
+        if (out.given()) {
+            // Better to learn now than after the work that the folder cannot be made.
+            ReportFolder.prepare(out.path());
+        }
+        Result result = run.of(problem, asked, all.given());
+        try {
+            print(result, session);
+        } finally {
+            // A reader that has gone away must not cost the folder.
+            if (out.given()) {
+                session.progress().report("drawing and writing the report");
+                ReportFolder.write(result, out.path(), reproduction(result)).forEach(session::message);
+            }
+        }
+        for (Solution solution : result.solutions()) {
+            solution.reason().ifPresent(reason -> session.message("failed: " + reason));
+        }
+        return result.anyFailed() ? 1 : 0;
+    }
+
+    private void print(Result result, Session session) {
+        if (json.given()) {
+            session.printData(ResultJson.write(result));
+        } else {
+            session.print(TerminalReport.of(result, full != null && full.given(), session));
+        }
+    }
+
+    /** A command that gives this result on any machine, without the files that this one may have read. */
+    private String reproduction(Result result) {
+        Problem problem = result.problem();
+        List<String> words = new ArrayList<>(List.of("boutroux", spec().name()));
+        if (!problem.points().isEmpty()) {
+            words.add("--points " + quoted(problem.points()));
+        }
+        words.add("--times " + quoted(problem.times()));
+        words.add("-L " + problem.stagnation());
+        if (digits != null) {
+            words.add("--digits " + result.digits());
+        }
+        if (all.given()) {
+            words.add("--all");
+        }
+        words.add("--seed " + seed(seed));
+        return String.join(" ", words);
+    }
+
+    /** An expression's text has nothing that a shell expands between double quotes. */
+    private static String quoted(List<Expression> list) {
+        return "\"" + list + "\"";
+    }
+}

@@ -1,0 +1,129 @@
+package org.boutroux.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.boutroux.flow.Progress;
+import org.boutroux.internal.chart.TableChart;
+import org.boutroux.internal.files.AtomicFile;
+import org.boutroux.internal.picture.PictureFormat;
+import org.boutroux.internal.picture.Plot;
+import org.boutroux.problem.InvalidInputException;
+import org.boutroux.table.Grid;
+import org.boutroux.table.Shard;
+import org.boutroux.table.Sweep;
+import org.boutroux.table.Tables;
+import org.boutroux.table.Tally;
+
+/** {@code boutroux table}. */
+final class TableCommand extends Command {
+    /** How often a run that has no terminal, such as a batch job, says how far it is. */
+    private static final long LOG_MILLIS = 30_000;
+
+    private final ProblemOptions problem = new ProblemOptions(this);
+    private final Option vary = repeated(
+            "--vary", "x=FROM:TO:COUNT", "A parameter and its exact values, both ends included. Once or twice.");
+    private final Option out =
+            option("--out", "FILE", "The table: .csv, .jsonl or .tex. If it is unfinished, the run resumes.");
+    private final Option digits = digitsOption();
+    private final Option all = flag("--all", "Follow every branch that is found, with a row for each.");
+    private final Option seed = seedOption();
+    private final Option shard = option("--shard", "K/N", "Write only the K-th of N parts, from 1. See merge.");
+    private final Option plot = option("--plot", "FILE", "Draw the table: .svg, .png or .tex.");
+    private final Option kind = option(
+            "--plot-kind",
+            "KIND",
+            "capacity, roots, plane or gap. Default: capacity; roots if R > 0; gap over two parameters.");
+
+    TableCommand() {
+        super(
+                "table",
+                "Certifies a problem at every point of a grid of one or two parameters.",
+                "boutroux table --points \"[-1, -x, x, 1]\" -L 1 --vary x=0.1:0.9:9 --out gap.csv",
+                "boutroux: gap.csv holds 9 rows: 9 certified");
+    }
+
+    @Override
+    int run(Session session) throws IOException {
+        vary.required();
+        List<Grid> grids = vary.values().stream().map(Grid::parse).toList();
+        List<String> names = grids.stream().map(grid -> grid.range().name()).toList();
+        Sweep sweep = new Sweep(problem.family(session, names), grids, digits(digits), all.given(), seed(seed));
+        Shard part = shard.given() ? Shard.parse(shard.required()) : Shard.WHOLE;
+        Path file = out.path();
+        Optional<TableChart> chart = chart(sweep, part, file);
+
+        Progress progress = progress(session);
+        Tally tally = Tables.write(sweep, part, file, progress);
+        int exit = report(session, file, tally);
+        if (chart.isPresent()) {
+            Plot picture = chart.get().of(sweep, file, progress);
+            AtomicFile.write(plot.path(), format().render(picture, session::message));
+        }
+        return exit;
+    }
+
+    /** Says what the file holds, and returns the exit code. */
+    static int report(Session session, Path file, Tally tally) {
+        String statuses = tally.statuses().entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey().label())
+                .collect(Collectors.joining(", "));
+        session.message(file + " holds " + tally.rows() + (tally.rows() == 1 ? " row" : " rows")
+                + (statuses.isEmpty() ? "" : ": " + statuses)
+                + (tally.failed() > 0 ? " (with the reason in the row)" : "")
+                + (tally.kept() > 0 ? "; " + tally.kept() + " kept from an earlier run" : ""));
+        return tally.failed() > 0 ? 1 : 0;
+    }
+
+    /** The picture that is asked for, checked now, as the table may take hours. */
+    private Optional<TableChart> chart(Sweep sweep, Shard part, Path file) throws IOException {
+        if (!plot.given()) {
+            if (kind.given()) {
+                throw new InvalidInputException("--plot-kind goes with --plot FILE");
+            }
+            return Optional.empty();
+        }
+        if (!part.equals(Shard.WHOLE)) {
+            throw new InvalidInputException(
+                    "a shard cannot be plotted: merge, then give this command without --shard and the merged file");
+        }
+        format();
+        Path picture = plot.path().toAbsolutePath().normalize();
+        if (picture.equals(file.toAbsolutePath().normalize())
+                || (Files.exists(picture) && Files.exists(file) && Files.isSameFile(picture, file))) {
+            throw plot.refusal("another file than --out");
+        }
+        if (!Files.isDirectory(picture.resolveSibling("."))) {
+            throw plot.refusal("in a folder that exists");
+        }
+        TableChart chart = Arrays.stream(TableChart.values())
+                .filter(candidate ->
+                        candidate.label().equals(kind.or(TableChart.usual(sweep).label())))
+                .findFirst()
+                .orElseThrow(() -> kind.refusal("capacity, roots, plane or gap"));
+        chart.check(sweep);
+        return Optional.of(chart);
+    }
+
+    private PictureFormat format() {
+        return PictureFormat.of(plot.path()).orElseThrow(() -> plot.refusal("a name ending in .svg, .png or .tex"));
+    }
+
+    private static Progress progress(Session session) {
+        if (!Progress.NONE.equals(session.progress())) {
+            return session.progress();
+        }
+        AtomicLong logged = new AtomicLong();
+        return stage -> {
+            long period = session.millis() / LOG_MILLIS;
+            if (logged.getAndAccumulate(period, Math::max) < period) {
+                session.message(stage);
+            }
+        };
+    }
+}

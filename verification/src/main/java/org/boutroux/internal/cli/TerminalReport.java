@@ -1,0 +1,84 @@
+package org.boutroux.internal.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Status;
+import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.Verdict;
+import org.boutroux.problem.Problem;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
+
+/** A result for the terminal: the problem as it was understood, then each solution with its verdict first. */
+final class TerminalReport {
+    private TerminalReport() {}
+
+    /** With {@code full}, every proved digit of every number is shown. */
+    static String of(Result result, boolean full, Session session) {
+        TextPage page = new TextPage(session::spell);
+        problem(page, result.problem());
+        List<Solution> solutions = result.solutions();
+        boolean proved = false;
+        boolean posed = true;
+        for (int k = 0; k < solutions.size(); k++) {
+            Solution solution = solutions.get(k);
+            String status = solution.status().label().toUpperCase(Locale.ROOT);
+            page.heading(
+                    solutions.size() == 1
+                            ? status
+                            : "======== Solution " + (k + 1) + " of " + solutions.size() + ": " + status + " ========");
+            page.paragraph(String.join(" ", Verdict.of(result, solution)));
+            if (solution.values().isPresent()) {
+                new SolutionReport(page, result.problem(), solution, full).write();
+            }
+            proved |= solution.proved();
+            posed &= !solution.proved() || solution.status() == Status.CERTIFIED;
+        }
+        if (!Verdict.list(result).isEmpty()) {
+            summary(page, result);
+        }
+        if (proved) {
+            // The verdict may have scrolled away.
+            page.heading((solutions.size() == 1
+                            ? "Status: " + result.solution().status().label() + ". "
+                            : "") + "Digits before " + Digits.MORE + " are proved, not rounded"
+                    + (posed ? "" : ", but only of the Q that the status speaks of")
+                    + (full ? "." : "; --full shows all."));
+        }
+        return page.text();
+    }
+
+    static void problem(TextPage page, Problem problem) {
+        page.heading("Problem: " + Verdict.problem(problem));
+        page.paragraph("points " + problem.points());
+        page.paragraph(
+                "times  " + problem.times() + (problem.order() == 0 ? " (t0)" : " (t" + problem.order() + " to t0)"));
+    }
+
+    private static void summary(TextPage page, Result result) {
+        page.heading(String.join(" ", Verdict.list(result)));
+        if (result.solutions().size() == 1) {
+            return;
+        }
+        page.row("", "status", "genus", result.problem().order() == 0 ? "capacity" : "Robin constant");
+        int number = 0;
+        for (Solution solution : result.solutions()) {
+            number++;
+            if (solution.values().isEmpty()) {
+                page.row("" + number, solution.status().label());
+            } else {
+                Certificate values = solution.values().get();
+                Interval key = values.capacity().orElse(values.robin());
+                page.row(
+                        "" + number,
+                        solution.status().label(),
+                        "" + values.genus(),
+                        solution.proved()
+                                ? Digits.of(key, SolutionReport.DIGITS).toString()
+                                : Digits.estimate(key.mid(), SolutionReport.ESTIMATE_DIGITS));
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.boutroux.internal.export;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Period;
+
+/**
+ * One named number, or list of numbers, of a solution.
+ *
+ * @param name its name in an export
+ * @param discs its values; a real one has no imaginary part
+ * @param scalar whether it is one number rather than a list
+ */
+record Quantity(String name, List<Disc> discs, boolean scalar) {
+    /** Every number of a solution. */
+    static List<Quantity> of(Certificate values) {
+        List<Quantity> all = new ArrayList<>();
+        values.capacity().ifPresent(capacity -> all.add(new Quantity("capacity", List.of(disc(capacity)), true)));
+        all.add(new Quantity("robin", List.of(disc(values.robin())), true));
+        all.add(list("s_roots", values.sRoots()));
+        all.add(list("delta_roots", values.deltaRoots()));
+        all.add(list("s_coefficients", values.sCoefficients()));
+        all.add(list("delta_coefficients", values.deltaCoefficients()));
+        all.add(list("periods", values.periods().stream().map(Period::value).toList()));
+        all.add(list("periods_from", values.periods().stream().map(Period::from).toList()));
+        all.add(list("periods_to", values.periods().stream().map(Period::to).toList()));
+        all.add(list("polar", values.polar()));
+        all.add(list("drops_at", values.drops().stream().map(Drop::at).toList()));
+        all.add(list(
+                "drops_level",
+                values.drops().stream().map(drop -> disc(drop.level())).toList()));
+        return all;
+    }
+
+    static Disc disc(Interval ball) {
+        return new Disc(ball.mid(), BigDecimal.ZERO, ball.rad());
+    }
+
+    private static Quantity list(String name, List<Disc> discs) {
+        return new Quantity(name, discs, false);
+    }
+}

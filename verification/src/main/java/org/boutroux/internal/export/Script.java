@@ -1,0 +1,111 @@
+package org.boutroux.internal.export;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
+import org.boutroux.internal.picture.Midpoints;
+import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.Verdict;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
+
+/** A result as a program that defines the same names in every language. */
+final class Script {
+    private static final List<String> HEADER = List.of(
+            "Boutroux quadratic differentials Q = S^2 Delta / E, copied from a saved result.",
+            "Exporting proves nothing again: `boutroux verify` does that.",
+            "Read each solution's status and statement first: they say what is proved.",
+            "NAME_rad bounds the error of NAME as this language reads it. Without a NAME_rad, nothing is proved.",
+            "Coefficients, times and polar start at the highest power. Q(solution, z) uses the midpoints.");
+
+    private final Result result;
+    private final ScriptLanguage dialect;
+
+    Script(Result result, ScriptLanguage dialect) {
+        this.result = result;
+        this.dialect = dialect;
+    }
+
+    String write() {
+        StringBuilder out = new StringBuilder();
+        HEADER.forEach(line -> out.append(dialect.comment(line)).append('\n'));
+        List<Map<String, String>> solutions =
+                result.solutions().stream().map(this::solution).toList();
+        return out + "\n" + dialect.preamble() + "\n" + dialect.definitions(problem(), solutions);
+    }
+
+    private Map<String, String> problem() {
+        Problem problem = result.problem();
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("points", dialect.numbers(map(problem.points(), dialect::input)));
+        fields.put("points_text", dialect.strings(map(problem.points(), e -> string(e.text()))));
+        fields.put("times", dialect.numbers(map(problem.times(), dialect::input)));
+        fields.put("times_text", dialect.strings(map(problem.times(), e -> string(e.text()))));
+        fields.put("stagnation", Integer.toString(problem.stagnation()));
+        return fields;
+    }
+
+    private Map<String, String> solution(Solution solution) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("status", string(solution.status().label()));
+        fields.put("statement", string(String.join(" ", Verdict.of(result, solution))));
+        solution.values().ifPresent(values -> {
+            if (solution.proved()) {
+                fields.put("digits", Integer.toString(values.digits()));
+            }
+            fields.put("genus", Integer.toString(values.genus()));
+            fields.put("poles", dialect.numbers(map(poles(values), dialect::input)));
+            Quantity.of(values).forEach(quantity -> put(fields, quantity, solution.proved()));
+            fields.put(
+                    "drops_kind",
+                    dialect.strings(
+                            map(values.drops(), drop -> string(drop.kind().label()))));
+        });
+        return fields;
+    }
+
+    private List<Expression> poles(Certificate values) {
+        List<Expression> points = result.problem().points();
+        List<Integer> dropped = Midpoints.factors(result.problem(), values).dropped();
+        return IntStream.range(0, points.size())
+                .filter(k -> !dropped.contains(k))
+                .mapToObj(points::get)
+                .toList();
+    }
+
+    private void put(Map<String, String> fields, Quantity quantity, boolean proved) {
+        Function<List<String>, String> numbers = quantity.scalar() ? items -> items.get(0) : dialect::numbers;
+        Function<List<String>, String> strings = quantity.scalar() ? items -> items.get(0) : dialect::strings;
+        List<Disc> discs = quantity.discs();
+        fields.put(quantity.name(), numbers.apply(map(discs, z -> dialect.number(z, proved))));
+        if (proved) {
+            fields.put(
+                    quantity.name() + "_rad",
+                    numbers.apply(map(discs, z -> dialect.radius(z.rad().add(dialect.readingError(z))))));
+        }
+        List<String> texts =
+                discs.stream().flatMap(z -> dialect.text(z).stream()).toList();
+        if (!texts.isEmpty()) {
+            fields.put(quantity.name() + "_text", strings.apply(texts));
+            if (proved) {
+                fields.put(
+                        quantity.name() + "_text_rad", strings.apply(map(discs, z -> string(Digits.exact(z.rad())))));
+            }
+        }
+    }
+
+    /** A line break would end a literal in some of the languages, so control characters become spaces. */
+    private String string(String text) {
+        return dialect.string(text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
+    }
+
+    private static <T> List<String> map(List<T> items, Function<T, String> write) {
+        return items.stream().map(write).toList();
+    }
+}

@@ -1,0 +1,122 @@
+package org.boutroux.internal.json;
+
+import static org.boutroux.internal.json.JsonText.object;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Period;
+import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** The format boutroux-result/1, going out. {@link ResultParser} is the way back. */
+public final class ResultJson {
+    /** The value of the key "format". */
+    public static final String FORMAT = "boutroux-result/1";
+
+    private ResultJson() {}
+
+    /**
+     * The whole result, indented.
+     *
+     * @throws org.boutroux.problem.InvalidInputException if it has a proof, but is beyond what {@code verify} reads
+     */
+    public static String write(Result result) {
+        String text = JsonText.pretty(result(result, true));
+        if (result.digits() > 0) {
+            ResultSize.checkWritten(text);
+        }
+        return text;
+    }
+
+    /**
+     * The result on one line, without timings or a newline.
+     *
+     * @param table labels for the key "table", such as a row's parameters; they are not claims
+     */
+    public static String line(Result result, Map<String, ?> table) {
+        Map<String, Object> json = result(result, false);
+        if (!table.isEmpty()) {
+            json.put("table", table);
+        }
+        return JsonText.line(json);
+    }
+
+    /** The line for a table's row whose parameters give no valid problem. */
+    public static String failedLine(int digits, String reason, Map<String, ?> table) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("format", FORMAT);
+        json.put("problem", null);
+        json.put("digits", digits);
+        json.put("solutions", List.of(solution(Solution.failed(reason), false)));
+        json.put("table", table);
+        return JsonText.line(json);
+    }
+
+    /**
+     * Reads back what {@link #write} or {@link #line} wrote. Reading proves nothing.
+     *
+     * @throws org.boutroux.problem.InvalidInputException if the text is not one result
+     */
+    public static Result read(String json) {
+        return ResultReader.of(json).only();
+    }
+
+    private static Map<String, Object> result(Result result, boolean timings) {
+        Map<String, Object> json =
+                object("format", FORMAT, "problem", ProblemJson.write(result.problem()), "digits", result.digits());
+        if (result.search().isPresent()) {
+            json.put("complete", result.complete());
+            json.put("search", DiagnosticsJson.search(result.search().get()));
+        }
+        List<Object> solutions = new ArrayList<>();
+        for (Solution solution : result.solutions()) {
+            solutions.add(solution(solution, timings));
+        }
+        json.put("solutions", solutions);
+        return json;
+    }
+
+    private static Map<String, Object> solution(Solution solution, boolean timings) {
+        Map<String, Object> json = object("status", solution.status().label());
+        solution.reason().ifPresent(reason -> json.put("reason", reason));
+        solution.values().ifPresent(values -> values(json, values, NumbersJson.of(solution)));
+        solution.symbolic().ifPresent(check -> json.put("symbolic", symbolic(check)));
+        solution.tiers().ifPresent(tiers -> json.put("tiers", DiagnosticsJson.tiers(tiers, timings)));
+        solution.crossCheck().ifPresent(check -> json.put("cross_check", DiagnosticsJson.crossCheck(check)));
+        return json;
+    }
+
+    private static void values(Map<String, Object> json, Certificate values, NumbersJson numbers) {
+        json.put("genus", values.genus());
+        json.put("s_roots", numbers.discs(values.sRoots()));
+        json.put("delta_roots", numbers.discs(values.deltaRoots()));
+        json.put("s_coefficients", numbers.discs(values.sCoefficients()));
+        json.put("delta_coefficients", numbers.discs(values.deltaCoefficients()));
+        List<Object> periods = new ArrayList<>();
+        for (Period period : values.periods()) {
+            periods.add(object(
+                    "from", numbers.disc(period.from()),
+                    "to", numbers.disc(period.to()),
+                    "value", numbers.disc(period.value())));
+        }
+        json.put("periods", periods);
+        json.put("polar", numbers.discs(values.polar()));
+        json.put("robin", numbers.interval(values.robin()));
+        values.capacity().ifPresent(capacity -> json.put("capacity", numbers.interval(capacity)));
+        json.put("drops", numbers.drops(values.drops()));
+    }
+
+    private static Map<String, Object> symbolic(SymbolicCheck check) {
+        Map<String, Object> json = object("agrees", check.disagreement().isEmpty());
+        check.disagreement().ifPresent(what -> json.put("disagreement", what));
+        json.put("defects", check.defects());
+        json.put("residue_formula", check.residueFormula());
+        check.closedForm().ifPresent(form -> json.put("closed_form", form));
+        return json;
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Looks for genus transitions along a parameter, and has each proved.
+ *
+ * <p>It may use {@code sweep}, {@code flow} and {@code wording}.
+ */
+@NullMarked
+package org.boutroux.internal.locate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/**
+ * Plots, and writing them as SVG, PNG and TikZ.
+ *
+ * <p>It may use {@code trajectory} and {@code wording}.
+ */
+@NullMarked
+package org.boutroux.internal.picture;
+
+import org.jspecify.annotations.NullMarked;

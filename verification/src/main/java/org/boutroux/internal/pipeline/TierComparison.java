@@ -1,0 +1,120 @@
+package org.boutroux.internal.pipeline;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Certifier;
+import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Outcome;
+import org.boutroux.certificate.Status;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.Progress;
+import org.boutroux.result.CrossCheck;
+import org.boutroux.result.Solution;
+import org.boutroux.result.Tiers;
+
+/** Makes a {@link Solution} of what the tiers found, and compares the two. */
+public final class TierComparison {
+    private static final MathContext REPORTED = new MathContext(3);
+
+    /** Doubles hold no more digits than this, so closer agreement is luck or symmetry. */
+    private static final int DOUBLE_DIGITS = 17;
+
+    private TierComparison() {}
+
+    /** The double tier's answer as it stands. */
+    public static Solution approximate(Approximation found) {
+        Certificate values = DoubleEstimates.values(found);
+        Tiers.FlowRun run = DoubleEstimates.run(found);
+        Optional<CrossCheck.Rival> rival = unmerged(found, values);
+        Optional<BigDecimal> condition = Double.isFinite(run.condition())
+                ? Optional.of(new BigDecimal(run.condition(), REPORTED))
+                : Optional.empty();
+        return new Solution(
+                Status.APPROXIMATE,
+                Optional.empty(),
+                Optional.of(values),
+                Optional.empty(),
+                Optional.of(doublesOnly(run)),
+                Optional.of(new CrossCheck(gap(found, values, rival), condition, Optional.empty(), rival)));
+    }
+
+    /** Runs the precise tier on it. A proof that does not close gives a failed solution, not an exception. */
+    public static Solution certify(Approximation found, int digits, Progress progress) {
+        Outcome outcome = Certifier.certify(found, digits, progress);
+        if (outcome instanceof Outcome.Proved proved) {
+            return compared(found, proved);
+        }
+        return new Solution(
+                Status.FAILED,
+                Optional.of(((Outcome.Failed) outcome).reason()),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(doublesOnly(DoubleEstimates.run(found))),
+                Optional.empty());
+    }
+
+    private static Tiers doublesOnly(Tiers.FlowRun run) {
+        return new Tiers(run, Optional.empty(), List.of(), List.of(), Optional.empty());
+    }
+
+    private static Solution compared(Approximation found, Outcome.Proved proved) {
+        Certificate values = proved.certificate();
+        Tiers.FlowRun run = DoubleEstimates.run(found);
+        // Where doubles took a near drop for a drop, the place of that drop is their estimate of the roots there.
+        List<Disc> estimates = new ArrayList<>(run.sRoots());
+        estimates.addAll(run.deltaRoots());
+        for (Approximation.Drop drop : found.drops()) {
+            estimates.add(DoubleEstimates.disc(drop.at()));
+        }
+        RootLayout layout = new RootLayout(found.problem(), values.sRoots(), values.deltaRoots());
+        List<Double> s = layout.agreement(values.sRoots(), estimates, DOUBLE_DIGITS);
+        List<Double> delta = layout.agreement(values.deltaRoots(), estimates, DOUBLE_DIGITS);
+        List<Double> all = new ArrayList<>(s);
+        all.addAll(delta);
+        Optional<CrossCheck.Rival> rival =
+                proved.apparentDrop().map(DoubleEstimates::apparent).or(() -> unmerged(found, values));
+        CrossCheck check = new CrossCheck(
+                gap(found, values, rival),
+                Optional.of(proved.refinement().condition()),
+                Optional.of(new CrossCheck.DoubleTier(
+                        run.genus(), run.genus() == values.genus(), all.stream().min(Double::compare))),
+                rival);
+        return new Solution(
+                values.status(),
+                Optional.empty(),
+                Optional.of(values),
+                Optional.of(proved.symbolic()),
+                Optional.of(new Tiers(run, Optional.of(proved.refinement()), s, delta, Optional.empty())),
+                Optional.of(check));
+    }
+
+    private static Optional<CrossCheck.Rival> unmerged(Approximation found, Certificate values) {
+        return values.drops().isEmpty() ? Optional.empty() : Optional.of(DoubleEstimates.unmerged(found));
+    }
+
+    private static Optional<CrossCheck.Gap> gap(
+            Approximation found, Certificate values, Optional<CrossCheck.Rival> rival) {
+        RootLayout fullGenus = rival.isPresent() && !rival.get().reduced()
+                ? new RootLayout(
+                        found.problem(), rival.get().sRoots(), rival.get().deltaRoots())
+                : new RootLayout(found.problem(), values.sRoots(), values.deltaRoots());
+        return fullGenus.smallestGap();
+    }
+
+    /** The same solution, with the time that each tier took. */
+    public static Solution timed(Solution solution, Tiers.Seconds seconds) {
+        return new Solution(
+                solution.status(),
+                solution.reason(),
+                solution.values(),
+                solution.symbolic(),
+                solution.tiers()
+                        .map(t -> new Tiers(
+                                t.flow(), t.precise(), t.sAgreement(), t.deltaAgreement(), Optional.of(seconds))),
+                solution.crossCheck());
+    }
+}

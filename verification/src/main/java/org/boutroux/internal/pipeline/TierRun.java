@@ -1,0 +1,77 @@
+package org.boutroux.internal.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.boutroux.certificate.Certifier;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.NoSolutionException;
+import org.boutroux.flow.Progress;
+import org.boutroux.internal.json.ResultSize;
+import org.boutroux.problem.Problem;
+import org.boutroux.result.Result;
+import org.boutroux.result.Search;
+import org.boutroux.result.Solution;
+import org.boutroux.result.Tiers;
+
+/**
+ * Takes a problem through the tiers.
+ *
+ * @param seed of the flow's random starts
+ * @param progress hears the stages
+ * @param saved whether the result is to be saved, so that one too large for that is refused before it is proved
+ */
+public record TierRun(long seed, Progress progress, boolean saved) {
+    /** With 0 digits, only the double tier runs. */
+    public Result of(Problem problem, int digits, boolean all) {
+        if (digits > 0) {
+            checkSize(problem, digits, 1);
+            Certifier.warmUp();
+        }
+        long start = System.nanoTime();
+        try {
+            if (!all) {
+                Approximation found = Flow.solve(problem, seed, progress);
+                return new Result(problem, digits, List.of(finish(found, digits, since(start), progress)));
+            }
+            org.boutroux.flow.Search search = Flow.solveAll(problem, seed, progress);
+            checkSize(problem, digits, search.solutions().size());
+            List<Solution> candidates = finishAll(search.solutions(), digits, since(start));
+            List<Solution> solutions = SolutionRanking.ordered(problem, SolutionRanking.distinct(candidates));
+            Search summary = new Search(search.starts(), search.saturated(), candidates.size() - solutions.size());
+            return new Result(problem, digits, solutions, Optional.of(summary));
+        } catch (NoSolutionException e) {
+            return new Result(problem, digits, List.of(Solution.failed(String.valueOf(e.getMessage()))));
+        }
+    }
+
+    private void checkSize(Problem problem, int digits, int solutions) {
+        if (saved && digits > 0) {
+            ResultSize.checkPlanned(problem, digits, solutions);
+        }
+    }
+
+    private List<Solution> finishAll(List<Approximation> found, int digits, double flowSeconds) {
+        AtomicInteger done = new AtomicInteger();
+        Progress each = stage -> progress.report(done.get() + " of " + found.size() + " solutions done; " + stage);
+        return ParallelJobs.map(found, approximation -> {
+            Solution solution = finish(approximation, digits, flowSeconds, each);
+            done.incrementAndGet();
+            return solution;
+        });
+    }
+
+    private static Solution finish(Approximation found, int digits, double flowSeconds, Progress progress) {
+        if (digits == 0) {
+            return TierComparison.timed(TierComparison.approximate(found), new Tiers.Seconds(flowSeconds, 0));
+        }
+        long start = System.nanoTime();
+        Solution solution = TierComparison.certify(found, digits, progress);
+        return TierComparison.timed(solution, new Tiers.Seconds(flowSeconds, since(start)));
+    }
+
+    private static double since(long start) {
+        return Math.round((System.nanoTime() - start) / 1e6) / 1e3;
+    }
+}

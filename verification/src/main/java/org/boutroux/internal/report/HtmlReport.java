@@ -1,0 +1,72 @@
+package org.boutroux.internal.report;
+
+import static org.boutroux.internal.json.JsonText.object;
+
+import io.pebbletemplates.pebble.PebbleEngine;
+import io.pebbletemplates.pebble.loader.ClasspathLoader;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.boutroux.internal.wording.Verdict;
+import org.boutroux.problem.Expression;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
+
+/** The one offline page. Pebble escapes every value but the SVG, which its own writer has escaped. */
+final class HtmlReport {
+    private HtmlReport() {}
+
+    static String render(Result result, List<Optional<SolutionFigure>> figures, String command) throws IOException {
+        ClasspathLoader loader = new ClasspathLoader(HtmlReport.class.getClassLoader());
+        loader.setPrefix("org/boutroux/internal/report/");
+        PebbleEngine engine = new PebbleEngine.Builder()
+                .loader(loader)
+                .autoEscaping(true)
+                .strictVariables(true)
+                .defaultLocale(Locale.ROOT)
+                .build();
+        var page = object(
+                "headline", headline(result),
+                "problem", Verdict.problem(result.problem()),
+                "points", texts(result.problem().points()),
+                "times", texts(result.problem().times()),
+                "list", ShownNumbers.prose(Verdict.list(result)),
+                "proved", result.solutions().stream().anyMatch(Solution::proved),
+                "orderedBy", result.problem().order() == 0 ? "Capacity" : "Robin constant",
+                "command", command);
+        page.put(
+                "solutions",
+                IntStream.range(0, figures.size())
+                        .mapToObj(k -> SolutionView.of(result, k, figures.get(k)))
+                        .toList());
+        StringWriter html = new StringWriter();
+        engine.getTemplate("report.html").evaluate(html, page);
+        return html.toString();
+    }
+
+    /** A list is headed by its status only if all its members share it. */
+    private static String headline(Result result) {
+        var status = result.solution().status();
+        int count = result.solutions().size();
+        if (result.solutions().stream().anyMatch(solution -> solution.status() != status)) {
+            return count + " results, of differing status";
+        }
+        String digits = " to " + Verdict.count(result.digits(), "digit");
+        String solutions = count == 1 ? "A solution" : count + " solutions";
+        return switch (status) {
+            case CERTIFIED -> solutions + ", certified" + digits;
+            case CERTIFIED_REDUCED -> solutions + " of a reduced problem, certified" + digits;
+            case RESIDUALS_CERTIFIED -> "Residuals certified" + digits;
+            case APPROXIMATE -> solutions + " in doubles, not certified";
+            case FAILED -> "Failed: nothing is proved";
+        };
+    }
+
+    private static String texts(List<Expression> items) {
+        return items.stream().map(Expression::text).collect(Collectors.joining(", ", "[", "]"));
+    }
+}

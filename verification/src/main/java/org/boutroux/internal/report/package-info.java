@@ -1,0 +1,9 @@
+/**
+ * The folder that holds a result, its pictures and its HTML report.
+ *
+ * <p>It may use {@code picture}, {@code pipeline}, {@code json}, {@code wording} and {@code files}.
+ */
+@NullMarked
+package org.boutroux.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/**
+ * Follows branches of solutions over a grid of parameters, in doubles.
+ *
+ * <p>It may use {@code flow} and {@code wording}.
+ */
+@NullMarked
+package org.boutroux.internal.sweep;
+
+import org.jspecify.annotations.NullMarked;

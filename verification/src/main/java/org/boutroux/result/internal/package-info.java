@@ -1,5 +1,0 @@
-/** Building, checking, wording and storing results. Not for use outside Boutroux. */
-@NullMarked
-package org.boutroux.result.internal;
-
-import org.jspecify.annotations.NullMarked;
