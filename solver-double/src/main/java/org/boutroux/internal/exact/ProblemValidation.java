@@ -38,8 +38,7 @@ public final class ProblemValidation {
             if (constant) {
                 throw new InvalidInputException(name + index + ", " + shown(x) + ", needs values for its parameters");
             }
-        } else if (!(x.isExact() && x.value.digits() < Limits.MAGNITUDE)
-                && ZeroTest.sharpest(x).size > Limits.MAGNITUDE * Enclosure.LOG2_TEN + 1e-9) {
+        } else if (ZeroTest.exceeds(x, Limits.MAGNITUDE)) {
             throw new InvalidInputException(name + index + ", " + shown(x) + ", is too large; the limit is 1e"
                     + Limits.MAGNITUDE + " in modulus");
         }

@@ -85,6 +85,12 @@ public final class ZeroTest {
         return node.enclose(sharpLevel(node));
     }
 
+    /** Whether the modulus of a constant is above 10^exponent, by more than a few parts in 10^10. */
+    static boolean exceeds(ExpressionTree node, int exponent) {
+        return !(node.isExact() && node.value.digits() < exponent)
+                && sharpest(node).size > exponent * Enclosure.LOG2_TEN + 1e-9;
+    }
+
     public static Answer isZero(ExpressionTree node) {
         if (node.isExact()) {
             return node.value.isZero() ? Answer.YES : Answer.NO;
