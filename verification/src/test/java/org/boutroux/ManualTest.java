@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -53,7 +54,18 @@ class ManualTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void theReadmesCommandsRun() throws Exception {
+    void theReadmesFirstCommandRuns() throws Exception {
+        runReadme(1);
+    }
+
+    @Test
+    @Tag("sweep")
+    @DisabledOnOs(OS.WINDOWS)
+    void allTheReadmesCommandsRun() throws Exception {
+        runReadme(Integer.MAX_VALUE);
+    }
+
+    private void runReadme(int most) throws Exception {
         Path launcher = Files.writeString(
                 folder.resolve("boutroux"),
                 "#!/bin/sh\nexec \"$JAVA\" " + String.join(" ", QUICK) + " org.boutroux.internal.cli.Main \"$@\"\n");
@@ -64,6 +76,7 @@ class ManualTest {
         List<String> commands = blocks("README.md", "sh").stream()
                 .flatMap(block -> block.replace("\\\n", " ").lines())
                 .filter(line -> line.startsWith("./boutroux"))
+                .limit(most)
                 .toList();
         StringBuilder output = new StringBuilder();
         for (String command : commands) {

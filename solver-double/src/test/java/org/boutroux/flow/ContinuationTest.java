@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.boutroux.problem.Problem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ContinuationTest {
@@ -129,8 +130,18 @@ class ContinuationTest {
 
     @Test
     void longStepsReachWhatShortStepsReach() {
+        compareLongAndShortSteps(4);
+    }
+
+    @Test
+    @Tag("sweep")
+    void soTheyDoInMoreFamilies() {
+        compareLongAndShortSteps(30);
+    }
+
+    private static void compareLongAndShortSteps(int families) {
         Random random = new Random(5);
-        for (int count = 0; count < 30; count++) {
+        for (int count = 0; count < families; count++) {
             List<String> points = Fixtures.gaussian(random, 5);
             List<String> direction = Fixtures.gaussian(random, 2);
             points.set(0, points.get(0) + "+x*(" + direction.get(0) + ")");

@@ -1,9 +1,5 @@
 package org.boutroux.flow;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,28 +13,6 @@ import org.hipparchus.complex.Complex;
 /** Problems and comparisons that the flow's tests share. */
 final class Fixtures {
     private Fixtures() {}
-
-    /** A reference problem and its known solutions. */
-    record Case(String name, Problem problem, JsonNode solutions) {
-        @Override
-        public String toString() {
-            return name;
-        }
-    }
-
-    static List<Case> reference() throws IOException {
-        List<Case> cases = new ArrayList<>();
-        try (InputStream in = Fixtures.class.getResourceAsStream("/reference/cases.json")) {
-            for (JsonNode node : new ObjectMapper().readTree(in)) {
-                Problem problem = Problem.of(
-                        node.get("points").toString().replace("\"", ""),
-                        node.get("times").toString().replace("\"", ""),
-                        node.get("stagnation").asInt());
-                cases.add(new Case(node.get("name").asText(), problem, node.get("solutions")));
-            }
-        }
-        return cases;
-    }
 
     static Approximation solve(String points, String times, int stagnation) {
         return Flow.solve(Problem.of(points, times, stagnation), 0, Progress.NONE);

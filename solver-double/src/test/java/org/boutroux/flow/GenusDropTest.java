@@ -16,6 +16,7 @@ import org.boutroux.internal.flow.descent.DoubleLevels;
 import org.boutroux.internal.flow.descent.FixedFormNewton;
 import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,8 +125,18 @@ class GenusDropTest {
 
     @Test
     void conjugateSymmetricSetsReduceAlikeFromEverySeed() {
+        compareSeeds(10);
+    }
+
+    @Test
+    @Tag("sweep")
+    void soDoMoreOfThem() {
+        compareSeeds(50);
+    }
+
+    private static void compareSeeds(int sets) {
         Random random = new Random(3);
-        for (int count = 0; count < 50; count++) {
+        for (int count = 0; count < sets; count++) {
             List<String> points = new ArrayList<>();
             for (int real = 2 + random.nextInt(3); real > 0; real--) {
                 points.add(random.nextInt(400_000) - 200_000 + "e-5");

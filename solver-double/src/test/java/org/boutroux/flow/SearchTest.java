@@ -6,10 +6,10 @@ import static org.boutroux.flow.Fixtures.apartAsSets;
 import static org.boutroux.flow.Fixtures.complex;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.boutroux.ReferenceCase;
 import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -17,15 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SearchTest {
-    static List<Fixtures.Case> resolvable() throws IOException {
-        return Fixtures.reference().stream()
+    static List<ReferenceCase> resolvable() {
+        return ReferenceCase.all().stream()
                 .filter(c -> !c.name().endsWith("1e-30"))
                 .toList();
     }
 
     @ParameterizedTest
     @MethodSource("resolvable")
-    void findsEveryReferenceSolutionToThirteenDigits(Fixtures.Case known) {
+    void findsEveryReferenceSolutionToThirteenDigits(ReferenceCase known) {
         Search search = Flow.solveAll(known.problem(), 0, Progress.NONE);
         assertThat(search.saturated()).isTrue();
         assertThat(search.solutions()).hasSameSizeAs(known.solutions());

@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.boutroux.ReferenceCase;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
@@ -24,17 +23,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CriticalGraphTest {
-    static List<Arguments> reference() throws IOException {
+    static List<Arguments> reference() {
         List<Arguments> all = new ArrayList<>();
-        for (JsonNode c : new ObjectMapper().readTree(CriticalGraphTest.class.getResource("/reference/cases.json"))) {
-            Problem problem = Problem.of(
-                    c.get("points").toString().replace("\"", ""),
-                    c.get("times").toString().replace("\"", ""),
-                    c.get("stagnation").asInt());
-            for (JsonNode solution : c.get("solutions")) {
+        for (ReferenceCase known : ReferenceCase.all()) {
+            for (JsonNode solution : known.solutions()) {
                 all.add(Arguments.of(
-                        c.get("name").asText(),
-                        problem,
+                        known.name(),
+                        known.problem(),
                         roots(solution.get("s_roots")),
                         roots(solution.get("delta_roots"))));
             }

@@ -2,11 +2,6 @@ package org.boutroux.certificate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,39 +13,11 @@ import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 
-/** What the tests of certificates share: the reference set, and exact values to look for in discs. */
+/** What the tests of certificates share: proofs, and exact values to look for in discs. */
 final class Cases {
     static final String FIVE_POINTS = "[-1+1i,-1-1i,0.4+0.2i,2-1i,1+1i]";
 
     private Cases() {}
-
-    /** A reference problem. Its solutions are rounded to 110 places. */
-    record Reference(String name, Problem problem, JsonNode solutions) {
-        @Override
-        public String toString() {
-            return name;
-        }
-    }
-
-    static List<Reference> references() {
-        try (InputStream in = Cases.class.getResourceAsStream("/reference/cases.json")) {
-            List<Reference> references = new ArrayList<>();
-            for (JsonNode c : new ObjectMapper().readTree(in)) {
-                Problem problem = Problem.of(
-                        list(c.get("points")),
-                        list(c.get("times")),
-                        c.get("stagnation").asInt());
-                references.add(new Reference(c.get("name").asText(), problem, c.get("solutions")));
-            }
-            return references;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String list(JsonNode array) {
-        return array.toString().replace("\"", "");
-    }
 
     static Outcome.Proved prove(Problem problem, int digits) {
         Outcome outcome = Certifier.certify(Flow.solve(problem, 1, Progress.NONE), digits, Progress.NONE);
@@ -73,7 +40,7 @@ final class Cases {
                 .collect(Collectors.joining(","));
     }
 
-    /** A closed form as a point, evaluated without the balls and far beyond the disc's digits. */
+    /** A closed form as a point, evaluated far beyond the disc's digits. */
     static Disc exact(String expression, Disc like) {
         DecimalComplex value = Expression.parse(expression)
                 .value(Math.max(like.re().precision(), like.rad().scale()) + 40);

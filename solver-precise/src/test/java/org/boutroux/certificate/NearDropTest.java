@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Inputs at and near a symmetry, where the status must be the true one. */
 class NearDropTest {
@@ -25,8 +26,16 @@ class NearDropTest {
         return IntStream.rangeClosed(1, 30).map(j -> 2 * j);
     }
 
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("exponents")
+    void moreRectangles(int k) {
+        aRectangleIsNeverMistakenForASquare(k);
+    }
+
+    /** Plain in doubles, at their edge, and far beyond it. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 14, 60})
     void aRectangleIsNeverMistakenForASquare(int k) {
         Certificate certificate = Cases.prove(rectangle(k), 100).certificate();
         assertThat(certificate.status()).isEqualTo(Status.CERTIFIED);
@@ -83,11 +92,11 @@ class NearDropTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, 50);
+        return IntStream.range(0, 8);
     }
 
     static IntStream moreSeeds() {
-        return IntStream.range(50, 600);
+        return IntStream.range(8, 600);
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.boutroux.ReferenceCase;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,14 +25,14 @@ class PlainQuadratureTest {
 
     private record Node(Apfloat sigma, Apfloat weight) {}
 
-    static Stream<Cases.Reference> problems() {
+    static Stream<ReferenceCase> problems() {
         List<String> names = List.of("paper-five-L0", "paper-cubic-L1", "no-points-quartic", "near-square-1e-6");
-        return Cases.references().stream().filter(reference -> names.contains(reference.name()));
+        return ReferenceCase.all().stream().filter(reference -> names.contains(reference.name()));
     }
 
     @ParameterizedTest
     @MethodSource("problems")
-    void agreesWithTheBalls(Cases.Reference reference) {
+    void agreesWithTheBalls(ReferenceCase reference) {
         Certificate certificate = Cases.prove(reference.problem(), 40).certificate();
         assertThat(certificate.periods()).isNotEmpty().allSatisfy(period -> {
             Apcomplex plain = period(reference.problem(), certificate, period);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
+import org.boutroux.ReferenceCase;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -14,8 +15,8 @@ class ReferenceTest {
     private static final BigDecimal LISTED = new BigDecimal("1e-110");
 
     @ParameterizedTest
-    @MethodSource("org.boutroux.certificate.Cases#references")
-    void theDiscsHoldAListedSolution(Cases.Reference reference) {
+    @MethodSource("org.boutroux.ReferenceCase#all")
+    void theDiscsHoldAListedSolution(ReferenceCase reference) {
         Certificate certificate = Cases.prove(reference.problem(), 100).certificate();
         assertThat(certificate.status()).isEqualTo(Status.CERTIFIED);
         assertThat(certificate.genus()).isEqualTo(reference.problem().genus());

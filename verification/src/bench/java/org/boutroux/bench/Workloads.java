@@ -1,10 +1,5 @@
 package org.boutroux.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.boutroux.ReferenceCase;
 import org.boutroux.problem.Problem;
 
 /** The problems that are measured. */
@@ -24,17 +20,7 @@ final class Workloads {
 
     private static Map<String, Problem> reference() {
         Map<String, Problem> problems = new LinkedHashMap<>();
-        try (InputStream in = Workloads.class.getResourceAsStream("/reference/cases.json")) {
-            for (JsonNode c : new ObjectMapper().readTree(in)) {
-                String points = c.get("points").toString().replace("\"", "");
-                String times = c.get("times").toString().replace("\"", "");
-                problems.put(
-                        c.get("name").asText(),
-                        Problem.of(points, times, c.get("stagnation").asInt()));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        ReferenceCase.all().forEach(known -> problems.put(known.name(), known.problem()));
         return problems;
     }
 

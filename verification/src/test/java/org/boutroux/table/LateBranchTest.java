@@ -29,8 +29,12 @@ class LateBranchTest {
     Path folder;
 
     private static void assertFollowedBack(List<CSVRecord> rows) {
+        assertFollowedBack(rows, List.of("-0.52", "-0.55", "-0.58"));
+    }
+
+    private static void assertFollowedBack(List<CSVRecord> rows, List<String> values) {
         assertThat(column(rows, "status")).doesNotContain("failed");
-        for (String x : List.of("-0.52", "-0.55", "-0.58")) {
+        for (String x : values) {
             List<CSVRecord> here =
                     rows.stream().filter(row -> row.get("x").equals(x)).toList();
             double s = (1 + Math.sqrt(1 - 6 * Double.parseDouble(x))) / 3;
@@ -48,6 +52,14 @@ class LateBranchTest {
     }
 
     @Test
+    void aShardThatEndsBeforeTheBranchIsFoundHasItsRow() throws IOException {
+        Path part = folder.resolve("part.csv");
+        Tables.write(Sweep.of("[-1, 1]", "[1, 0, x]", 1, 10, GRID).everyBranch(), new Shard(1, 6), part, Progress.NONE);
+        assertFollowedBack(Csv.rows(part), List.of("-0.52"));
+    }
+
+    @Test
+    @Tag("sweep")
     void aBranchThatIsFoundLateHasRowsFromWhereItBegins() throws IOException {
         Sweep sweep = Sweep.of("[-1, 1]", "[1, 0, x]", 1, 10, GRID).everyBranch();
         Path whole = folder.resolve("whole.csv");
@@ -62,13 +74,23 @@ class LateBranchTest {
         assertThat(Files.readString(whole)).startsWith(Files.readString(part).replace(":1/6\n", "\n"));
     }
 
-    /** At x = −1/2 a root of Δ lands on a point of E to within a subnormal number. */
     @Test
     void aGridPointWhereTheBranchesPartGetsItsRows() throws IOException {
+        assertForkHasRows("x=-0.75:-0.25:3", "-0.25");
+    }
+
+    /** On this grid, at x = −1/2, a root of Δ lands on a point of E to within a subnormal number. */
+    @Test
+    @Tag("sweep")
+    void soItDoesOnAFineGrid() throws IOException {
+        assertForkHasRows("x=-2:2:49", "2");
+    }
+
+    private void assertForkHasRows(String grid, String last) throws IOException {
         Path file = folder.resolve("fork.csv");
-        Tables.write(Sweep.of("[-1, 1]", "[1, 0, x]", 1, 10, "x=-2:2:49").everyBranch(), file);
+        Tables.write(Sweep.of("[-1, 1]", "[1, 0, x]", 1, 10, grid).everyBranch(), file);
         List<CSVRecord> rows = Csv.rows(file);
-        assertThat(column(rows, "x")).contains("-0.5", "2");
+        assertThat(column(rows, "x")).contains("-0.5", last);
         assertThat(column(rows, "status")).doesNotContain("failed");
     }
 

@@ -3,14 +3,13 @@ package org.boutroux.internal.symbolic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apfloat.ApfloatContext;
+import org.boutroux.ReferenceCase;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Outcome;
@@ -29,22 +28,17 @@ class PolarCheckTest {
     private static List<Expression> numbers(JsonNode array) {
         List<Expression> numbers = new ArrayList<>();
         for (JsonNode x : array) {
-            numbers.add(Expression.parse(
-                    x.isArray() ? x.get(0).asText() + "+" + x.get(1).asText() + "i" : x.asText()));
+            numbers.add(Expression.parse(x.get(0).asText() + "+" + x.get(1).asText() + "i"));
         }
         return numbers;
     }
 
-    private static List<Claims> reference() throws IOException {
+    private static List<Claims> reference() {
         List<Claims> all = new ArrayList<>();
-        for (JsonNode known : new ObjectMapper()
-                .readTree(Claims.class.getResource("/reference/cases.json").openStream())) {
-            Problem problem = Problem.of(
-                    numbers(known.get("points")),
-                    numbers(known.get("times")),
-                    known.get("stagnation").asInt());
-            JsonNode solution = known.get("solutions").get(0);
-            all.add(new Claims(problem, numbers(solution.get("s_roots")), numbers(solution.get("delta_roots")), 100));
+        for (ReferenceCase known : ReferenceCase.all()) {
+            JsonNode solution = known.solutions().get(0);
+            all.add(new Claims(
+                    known.problem(), numbers(solution.get("s_roots")), numbers(solution.get("delta_roots")), 100));
         }
         return all;
     }
@@ -55,7 +49,7 @@ class PolarCheckTest {
     }
 
     @Test
-    void agreesWithEveryReferenceSolution() throws IOException {
+    void agreesWithEveryReferenceSolution() {
         for (Claims claims : reference()) {
             SymbolicCheck check = check(claims);
             assertThat(check.disagreement()).as("%s", claims.problem).isEmpty();
@@ -65,7 +59,7 @@ class PolarCheckTest {
     }
 
     @Test
-    void catchesEachRootAndCoefficientWrongInItsLastCertifiedDigit() throws IOException {
+    void catchesEachRootAndCoefficientWrongInItsLastCertifiedDigit() {
         for (Claims claims : reference()) {
             for (List<Disc> discs :
                     List.of(claims.s, claims.delta, claims.sCoefficients, claims.deltaCoefficients, claims.polar)) {

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
+import java.util.StringJoiner;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
 import org.boutroux.internal.sweep.RootColumns;
@@ -115,7 +115,21 @@ final class CsvFormat implements TableFormat {
         return line.isEmpty() || Character.isLetter(line.charAt(0)) ? line : "'" + line;
     }
 
-    private static String record(List<String> cells) {
-        return CSVFormat.RFC4180.format(cells.toArray());
+    /**
+     * One record of RFC 4180. A cell is quoted where it must be, and also where a lenient reader
+     * might trim it, take it for a comment or skip it.
+     */
+    static String record(List<String> cells) {
+        StringJoiner line = new StringJoiner(",");
+        for (int k = 0; k < cells.size(); k++) {
+            String cell = cells.get(k);
+            boolean quoted = cell.isEmpty()
+                    ? k == 0
+                    : cell.charAt(0) <= '#'
+                            || cell.charAt(cell.length() - 1) <= ' '
+                            || cell.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
+            line.add(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+        }
+        return line.toString();
     }
 }

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import org.boutroux.Boutroux;
 import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ResultSizeTest {
@@ -27,13 +30,33 @@ class ResultSizeTest {
         }
     }
 
-    @Test
-    void whatThePlanAllowsIsWrittenAndWhatVerifyWouldRefuseIsNot() {
-        Solution one = new Boutroux().certify(PROBLEM, 300).solution();
+    private static int mostPlanned() {
         int most = 1;
         while (planned(300, most + 1)) {
             most++;
         }
+        return most;
+    }
+
+    private static long bytes(Solution one, int copies) {
+        return ResultJson.write(new Result(PROBLEM, 300, Collections.nCopies(copies, one)))
+                .getBytes(StandardCharsets.UTF_8)
+                .length;
+    }
+
+    @Test
+    void thePlanAllowsWhatFitsAndAtLeastHalfOfIt() {
+        Solution one = new Boutroux().certify(PROBLEM, 300).solution();
+        long two = bytes(one, 2);
+        long each = bytes(one, 3) - two;
+        assertThat(two + each * (mostPlanned() - 2)).isBetween(Limits.RESULT_BYTES / 2L, (long) Limits.RESULT_BYTES);
+    }
+
+    @Test
+    @Tag("sweep")
+    void whatThePlanAllowsIsWrittenAndWhatVerifyWouldRefuseIsNot() {
+        Solution one = new Boutroux().certify(PROBLEM, 300).solution();
+        int most = mostPlanned();
         Result fits = new Result(PROBLEM, 300, Collections.nCopies(most, one));
         assertThatCode(() -> ResultJson.write(fits)).doesNotThrowAnyException();
         Result twice = new Result(PROBLEM, 300, Collections.nCopies(2 * most, one));

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.Boutroux;
+import org.boutroux.ReferenceCase;
 import org.boutroux.internal.cli.CliRun;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
@@ -134,14 +135,16 @@ class ReportFolderTest {
     void theExamplesAreThePapersProblems() throws IOException {
         ObjectMapper json = new ObjectMapper();
         List<String> names = new ArrayList<>();
-        for (JsonNode reference : json.readTree(getClass().getResource("/reference/cases.json"))) {
-            String name = reference.get("name").asText();
+        for (ReferenceCase reference : ReferenceCase.all()) {
+            String name = reference.name();
             if (name.startsWith("paper-")) {
                 names.add(name);
                 JsonNode example = json.readTree(
                         Path.of("..", "examples", name.substring(6) + ".json").toFile());
                 for (String key : List.of("points", "times", "stagnation")) {
-                    assertThat(example.get(key)).as(name).isEqualTo(reference.get(key));
+                    assertThat(example.get(key))
+                            .as(name)
+                            .isEqualTo(reference.json().get(key));
                 }
             }
         }

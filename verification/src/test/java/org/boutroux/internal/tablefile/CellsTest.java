@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
 import org.boutroux.certificate.Interval;
 import org.boutroux.internal.sweep.ParameterValues;
 import org.boutroux.internal.sweep.TableRow;
@@ -44,6 +45,19 @@ class CellsTest {
     @CsvSource({"0.12349, 1e-6, 0.123", "0.1235, 1e-9, 0.12", "0.49999999, 1e-7, 0.500", "-1e-9, 1e-8, 0.000"})
     void onlyWhatTheWholeBallRoundsToIsPrinted(BigDecimal mid, BigDecimal rad, BigDecimal printed) {
         assertThat(ProvedRounding.proved(new Interval(mid, rad), 3)).contains(printed);
+    }
+
+    @Test
+    void cellsAreQuotedAsCommonsCsvQuotesThem() {
+        List<String> scraps = List.of("", "a", "-1", ",", "\"", " ", "#", "!", "$", "'", "\n", "\r", "\t", "\\", "Δ");
+        for (String first : scraps) {
+            for (String second : scraps) {
+                for (List<String> cells : List.of(
+                        List.of(first, second), List.of(first + second, first + second + "a", "a" + first + second))) {
+                    assertThat(CsvFormat.record(cells)).isEqualTo(CSVFormat.RFC4180.format(cells.toArray()));
+                }
+            }
+        }
     }
 
     @Test
