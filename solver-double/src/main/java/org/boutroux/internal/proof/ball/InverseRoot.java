@@ -20,19 +20,24 @@ public final class InverseRoot {
                 .shift(-half);
     }
 
-    /**
-     * One of the two values of w^(−1/2), to within (1 + |w|) |w|^(−1/2) + 3 units u of the last of these limbs.
-     *
-     * <p>With e = 1 − w r², w^(−1/2) = r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. Let U = (1 + |w|) u,
-     * which is checked to be below 2^-10. The computed e errs by at most U and is checked to be at most √U/2, so the
-     * true |e|² is under 0.3 U. The two last products err by 2u in all.
-     */
+    /** One of the two values of w^(−1/2), to within (1 + |w|) |w|^(−1/2) + 3 units u of the last of these limbs. */
     public static FixedPoint of(FixedPoint w, int fraction) {
         if (w.isZero()) {
             throw new IndeterminateException("a radicand could not be told from zero");
         }
         int bits = FixedPoint.BITS * fraction;
-        FixedPoint r = rough(w, bits / 2 + 3, Math.abs(w.above().bits()) + 5);
+        return lastStep(w, rough(w, bits / 2 + 3, Math.abs(w.above().bits()) + 5), fraction);
+    }
+
+    /**
+     * The step that proves that bound, whatever r is; see docs/bounds.md, "Square roots".
+     *
+     * <p>With e = 1 − w r², w^(−1/2) = r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. Let U = (1 + |w|) u,
+     * which is checked to be below 2^-10. The computed e errs by at most U and is checked to be at most √U/2, so the
+     * true |e|² is under 0.3 U. The two last products err by 2u in all.
+     */
+    static FixedPoint lastStep(FixedPoint w, FixedPoint r, int fraction) {
+        int bits = FixedPoint.BITS * fraction;
         FixedPoint e = residual(w, r, fraction);
         Mag allowed = w.below().max(Mag.ONE).shift(-bits - 2L);
         if (w.above().plus(Mag.ONE).bits() > bits - 10
@@ -50,7 +55,7 @@ public final class InverseRoot {
         return r.plus(r.times(e, fraction).times(HALF, fraction));
     }
 
-    /** About this many good bits, where fixed point loses {@code loss} to the size of w. */
+    /** Only suggests: about this many good bits, where fixed point loses {@code loss} to the size of w. */
     private static FixedPoint rough(FixedPoint w, int bits, int loss) {
         if (bits > START) {
             int fraction = FixedPoint.limbs(bits + loss);

@@ -134,7 +134,7 @@ public record Mag(double mantissa, long exponent) implements Comparable<Mag> {
         return isZero() ? -(1 << 28) : Math.toIntExact(exponent + 1);
     }
 
-    /** An estimate of log2, for choosing precisions. */
+    /** An estimate of log2 from StrictMath. It only suggests precisions, and enters no bound. */
     public double log2() {
         return isZero() ? bits() : (double) exponent + StrictMath.log(mantissa) / StrictMath.log(2);
     }

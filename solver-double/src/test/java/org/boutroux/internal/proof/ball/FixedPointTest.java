@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Limb arithmetic against BigInteger's, on random limbs and on the extreme ones that would overflow a sum first. */
 class FixedPointTest {
@@ -33,8 +34,7 @@ class FixedPointTest {
         return FixedPoint.of(z.mantissa(), z.exponent());
     }
 
-    @Property(seed = "31", tries = 500)
-    void sumsAreExact(@ForAll Random random) {
+    private static void sumsAreExact(Random random) {
         Ball a = sample(random);
         Ball b = sample(random);
         assertThat(fixed(a).plus(fixed(b)).toBall().distanceAbove(a.plus(b, EXACT)))
@@ -45,8 +45,7 @@ class FixedPointTest {
         assertThat(fixed(a).above()).isBetween(a.above(), fixed(a).below().times(1.0001));
     }
 
-    @Property(seed = "32", tries = 1000)
-    void aProductIsWithinHalfAUnitAndALittle(@ForAll Random random) {
+    private static void aProductIsWithinHalfAUnitAndALittle(Random random) {
         Ball a = sample(random);
         Ball b = random.nextInt(4) == 0 ? a : sample(random);
         int fraction = random.nextInt(4 - Math.min(0, a.exponent() + b.exponent()) / FixedPoint.BITS);
@@ -57,8 +56,7 @@ class FixedPointTest {
     }
 
     /** r = w^(−1/2) + ε gives |w r² − 1| ≈ 2 |ε| √|w|. */
-    @Property(seed = "33", tries = 300)
-    void anInverseRootKeepsItsBoundAtAnySize(@ForAll Random random) {
+    private static void anInverseRootKeepsItsBoundAtAnySize(Random random) {
         GaussianInteger mantissa =
                 new GaussianInteger(integer(random, 9).setBit(0), integer(random, random.nextInt(10)));
         Ball w = Ball.exact(mantissa, random.nextInt(400) - 200 - mantissa.bitLength());
@@ -67,5 +65,48 @@ class FixedPointTest {
         Mag units = w.above().plus(Mag.ONE).plus(w.above().sqrt().times(3));
         assertThat(w.times(r.times(r, EXACT), EXACT).distanceAbove(Ball.ONE))
                 .isLessThan(units.shift(1L - (long) FixedPoint.BITS * fraction));
+    }
+
+    private static void repeat(int trials, Consumer<Random> check) {
+        Random random = new Random(trials);
+        for (int trial = 0; trial < trials; trial++) {
+            check.accept(random);
+        }
+    }
+
+    @Test
+    void sums() {
+        repeat(100, FixedPointTest::sumsAreExact);
+    }
+
+    @Test
+    void products() {
+        repeat(200, FixedPointTest::aProductIsWithinHalfAUnitAndALittle);
+    }
+
+    @Test
+    void inverseRoots() {
+        repeat(60, FixedPointTest::anInverseRootKeepsItsBoundAtAnySize);
+    }
+
+    @Test
+    @Tag("sweep")
+    void manyMore() {
+        repeat(2000, FixedPointTest::sumsAreExact);
+        repeat(2000, FixedPointTest::aProductIsWithinHalfAUnitAndALittle);
+        repeat(2000, FixedPointTest::anInverseRootKeepsItsBoundAtAnySize);
+    }
+
+    @Test
+    void zeroAndCutsAndLimbs() {
+        FixedPoint third = fixed(Ball.ONE.over(3, 200));
+        assertThat(FixedPoint.ZERO
+                        .minus(third)
+                        .plus(FixedPoint.ZERO.plus(third))
+                        .isZero())
+                .isTrue();
+        assertThat(third.times(FixedPoint.ZERO, 2).above()).isEqualTo(Mag.ZERO);
+        assertThat(third.cut(1).minus(third).above()).isBetween(Mag.twoTo(-58), Mag.twoTo(-57));
+        assertThat(new int[] {FixedPoint.limbs(56), FixedPoint.limbs(57)}).containsExactly(1, 2);
     }
 }

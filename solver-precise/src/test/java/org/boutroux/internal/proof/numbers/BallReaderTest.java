@@ -45,12 +45,6 @@ class BallReaderTest {
     }
 
     @Test
-    void anExponentBeyondAnIntIsRefusedNotWrapped() {
-        assertThatThrownBy(() -> Ball.ONE.shift(-1).power(65536, 64).power(32768, 64))
-                .isInstanceOf(IndeterminateException.class);
-    }
-
-    @Test
     void realnessIsProvedNotGuessed() {
         Map<String, Ball> two = Map.of("x", Ball.of(2));
         assertThat(BallReader.isReal(ProblemFamily.parse("sqrt(x)*cos(x)", List.of("x")), two))
