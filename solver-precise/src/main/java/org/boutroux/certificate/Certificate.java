@@ -8,7 +8,8 @@ import java.util.Optional;
  * drop, the genus, roots and coefficients are those of the reduced form. A multiple root is repeated.
  *
  * @param status what is claimed
- * @param digits D: roots, periods and the capacity have radii of at most 10^−D of their scale
+ * @param digits D: the periods' radii and the drops' levels are at most 10^−D of the periods' scale. {@link
+ *     ShownDigits} holds the digits of the roots, the capacity, the Robin constant and t_0.
  * @param genus the genus of √Q, or −1 if Q is the square of a polynomial
  * @param sRoots the roots of S
  * @param deltaRoots the roots of Δ

@@ -4,9 +4,9 @@ package org.boutroux.certificate;
 public enum Status {
     /** The problem as posed has exactly one solution in the discs. */
     CERTIFIED("certified"),
-    /** The same for the reduced problem, and each dropped point's level is small. It is not proved to be 0. */
+    /** The same for the reduced problem, and each drop's level is small. This status does not say that it is 0. */
     CERTIFIED_REDUCED("certified-reduced"),
-    /** The printed Q meets every condition to the digits asked for. An exact solution nearby is not proved. */
+    /** The printed Q meets every condition to the digits asked for. This status does not say that an exact solution is near. */
     RESIDUALS_CERTIFIED("residuals-certified"),
     /** Nothing: doubles only. */
     APPROXIMATE("approximate"),

@@ -17,26 +17,29 @@ import org.boutroux.internal.proof.equations.BallPolynomials;
 import org.boutroux.internal.proof.equations.BoutrouxEquations;
 import org.boutroux.internal.proof.equations.CycleBasis;
 import org.boutroux.internal.proof.equations.Edge;
-import org.boutroux.internal.proof.equations.HarmonicPotential;
 import org.boutroux.internal.proof.equations.NewtonHints;
+import org.boutroux.internal.proof.equations.PathDefect;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.numbers.Decimals;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Proves a certificate again from the problem and the printed discs, with no flow and no trust in its numbers. */
 public final class CertificateVerifier {
     private static final int ROUNDS = 4;
 
     /** No certificate within the limit on digits needs more. */
-    private static final int MOST_BITS = 3 * Decimals.bits(Limits.DIGITS);
+    static final int MOST_BITS = 3 * Decimals.bits(Limits.DIGITS);
 
     private final Certificate certificate;
     private final CertificateForm reading;
     private final ProofSetting setting;
     private final Reproof reproof;
     private int bits;
+    private @Nullable Mag pathDefect = Mag.ZERO;
+    private boolean everyRay = true;
 
     /** Throws an {@link IndeterminateException} if the certificate's form does not fit the problem. */
     public CertificateVerifier(Problem problem, Certificate certificate, NewtonHints hints) {
@@ -113,7 +116,7 @@ public final class CertificateVerifier {
                     balls.capacity().get());
         }
         compareDrops(comparison, balls);
-        comparePeriods(comparison, framed, eta, work);
+        comparePeriods(comparison, balls, framed, eta, work);
         return comparison;
     }
 
@@ -140,7 +143,12 @@ public final class CertificateVerifier {
         }
     }
 
-    private void comparePeriods(DiscComparison comparison, BallDifferential framed, BallDifferential eta, int work) {
+    private void comparePeriods(
+            DiscComparison comparison,
+            SolutionEnclosures balls,
+            BallDifferential framed,
+            BallDifferential eta,
+            int work) {
         List<Integer> branch = eta.branchPoints();
         List<Ball> ends = branch.stream().map(eta::place).toList();
         if (certificate.periods().size() != Math.max(0, branch.size() - 2)) {
@@ -176,35 +184,53 @@ public final class CertificateVerifier {
                     printed,
                     sheets.get(CertificateForm.nearest(CertificateForm.midpoint(printed, work), sheets)));
         }
-        // Discs so wide that all hold 0 must not pass for periods that vanish, whose scale is another.
-        if (certificate.status() != Status.RESIDUALS_CERTIFIED) {
+        if (certificate.status() == Status.RESIDUALS_CERTIFIED) {
+            compareEveryRay(balls, framed, edges, values);
+        } else {
+            // Discs so wide that all hold 0 must not pass for periods that vanish, whose scale is another.
             StatusConditions.unmet(certificate, reading, StatusConditions.scales(reading, values))
                     .forEach(comparison::refute);
         }
     }
 
-    /** |u| at the points, to the certificate's digits. Call this only once {@link #failures} has found none. */
-    public List<Interval> levels(List<Expression> points) {
-        DigitScales scales = printedScales();
-        Mag unit = DigitScales.tolerance(scales.period().min(scales.potential()), certificate.digits() + 2);
-        HarmonicPotential potential = new HarmonicPotential(setting, reading.shape(), reproof.zeros(bits), bits);
-        List<Interval> levels = new ArrayList<>();
-        for (Expression point : points) {
-            // The path to a far point is graded over its whole length, and near a pole u varies as a square root.
-            int far = Math.max(
-                            0,
-                            setting.toFrame(setting.read(point, 0), 64).above().bits())
-                    * (setting.order() + 1);
-            Ball level = far > 16 ? null : potential.level(setting.toFrame(setting.read(point, bits), bits));
-            for (int round = 1;
-                    level == null || (round < ROUNDS && !level.radius().atMost(unit));
-                    round++) {
-                int finer = Math.min(MOST_BITS, round * bits + far);
-                level = new HarmonicPotential(setting, reading.shape(), reproof.zeros(finer), finer)
-                        .level(setting.toFrame(setting.read(point, finer), finer));
-            }
-            levels.add(Decimals.interval(level, CertificatePrinter.places(level, unit)));
+    /**
+     * With real parts left in the periods, u depends on the path. The intervals were compared along one ray; this finds
+     * whether they have room for all, which a valid certificate need not.
+     */
+    private void compareEveryRay(
+            SolutionEnclosures balls, BallDifferential framed, List<Edge> edges, List<Ball> periods) {
+        try {
+            // The periods are in the user's units, and η is not.
+            List<Ball> inFrame =
+                    periods.stream().map(p -> p.shift(-setting.amplitude())).toList();
+            Mag defect = PathDefect.of(framed, edges, inFrame, bits).shift(setting.amplitude());
+            SolutionEnclosures wide = balls.widened(defect, bits);
+            pathDefect = defect;
+            everyRay = Decimals.encloses(certificate.robin(), wide.robin())
+                    && wide.capacity()
+                            .flatMap(value -> certificate.capacity().map(printed -> Decimals.encloses(printed, value)))
+                            .orElse(true);
+        } catch (IndeterminateException noBound) {
+            pathDefect = null;
+            everyRay = false;
         }
-        return levels;
+    }
+
+    /** See {@link Audit#everyRay}. Call this only once {@link #failures} has found none. */
+    public boolean everyRay() {
+        return everyRay;
+    }
+
+    /** |u| at each of the points. */
+    public List<Interval> levels(List<Expression> points) {
+        return points.stream().map(levels()::at).toList();
+    }
+
+    /** |u|, along every segment from a branch point. Call this only once {@link #failures} has found none. */
+    public PointLevels levels() {
+        if (pathDefect == null) {
+            throw new IndeterminateException("the levels depend on the path, by an amount that could not be bounded");
+        }
+        return new PointLevels(reading, reproof, certificate, pathDefect, bits);
     }
 }

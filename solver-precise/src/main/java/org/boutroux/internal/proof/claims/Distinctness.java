@@ -2,18 +2,42 @@ package org.boutroux.internal.proof.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Status;
 import org.boutroux.flow.DropKind;
 import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.numbers.Decimals;
+import org.boutroux.problem.Problem;
 
 /** Tells two solutions of one problem apart by the zeros of Q·E, which do not depend on how a drop was written. */
 public final class Distinctness {
+    /** The fewest digits to which two differentials must agree to be taken for one. */
+    private static final int ALIKE_DIGITS = 12;
+
     private Distinctness() {}
+
+    /**
+     * Whether two certificates may stand in one list. Unless both are {@code certified}, one of them need only nearly
+     * solve the problem, as any slight change of the other does too; so they must differ within the digits claimed.
+     */
+    public static boolean beyondTheDigits(Problem problem, Certificate a, Certificate b) {
+        if (a.status() == Status.CERTIFIED && b.status() == Status.CERTIFIED) {
+            return proved(a, b);
+        }
+        Mag length =
+                ProblemExtent.of(problem.points(), problem.times(), Map.of()).length();
+        return proved(a, b, DigitScales.tolerance(length, Math.max(ALIKE_DIGITS, Math.min(a.digits(), b.digits()))));
+    }
 
     /** True if the differentials are proved to differ; false means "not proved". */
     public static boolean proved(Certificate a, Certificate b) {
+        return proved(a, b, Mag.ZERO);
+    }
+
+    private static boolean proved(Certificate a, Certificate b, Mag margin) {
         List<Disc> first = zeros(a);
         List<Disc> second = zeros(b);
         int bits = 64;
@@ -22,8 +46,8 @@ public final class Distinctness {
                     bits,
                     64 + Decimals.bits(Math.max(zero.re().precision(), zero.im().precision())));
         }
-        List<Ball> firstBalls = balls(first, bits);
-        List<Ball> secondBalls = balls(second, bits);
+        List<Ball> firstBalls = balls(first, bits, margin);
+        List<Ball> secondBalls = balls(second, bits, margin);
         return outnumbers(firstBalls, secondBalls) || outnumbers(secondBalls, firstBalls);
     }
 
@@ -42,8 +66,10 @@ public final class Distinctness {
         return false;
     }
 
-    private static List<Ball> balls(List<Disc> discs, int bits) {
-        return discs.stream().map(disc -> Decimals.ball(disc, bits)).toList();
+    private static List<Ball> balls(List<Disc> discs, int bits, Mag margin) {
+        return discs.stream()
+                .map(disc -> Decimals.ball(disc, bits).widen(margin))
+                .toList();
     }
 
     private static List<Disc> zeros(Certificate certificate) {

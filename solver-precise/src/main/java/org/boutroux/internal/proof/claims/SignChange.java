@@ -1,10 +1,14 @@
 package org.boutroux.internal.proof.claims;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Status;
 import org.boutroux.certificate.Transition;
+import org.boutroux.certificate.TransitionBranch;
 import org.boutroux.flow.DropKind;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
@@ -73,17 +77,64 @@ public final class SignChange {
                 BallDifferential.of(there, shape, zeros, bits + 32), path, target(there, zeros, bits + 32), bits);
     }
 
-    /** The proof for the interval parameter ± radius, on the branch within {@code box} of the centres. */
-    public Transition prove(Ball parameter, Mag radius, List<Ball> centres, Mag box, int bits, int digits) {
-        int exact = 1 << 24;
-        Ball low = parameter.midpoint().minus(radius.toBall(), exact);
-        Ball high = parameter.midpoint().plus(radius.toBall(), exact);
-        Ball interval = parameter.midpoint().widen(radius.plus(low.radius()).plus(high.radius()));
-        ProofSetting over = setting.with(Map.of(name, interval));
+    /**
+     * What is proved over an interval, in the user's units.
+     *
+     * @param zeros hold the branch
+     * @param at holds the point whose level changes sign
+     * @param length the scale of these
+     */
+    record Proof(List<Ball> zeros, Ball at, Status status, Mag length) {}
+
+    /** The transition in the interval parameter ± radius, on the branch within {@code box} of the centres. */
+    public Transition locate(Ball parameter, Mag radius, List<Ball> centres, Mag box, int bits, int digits) {
+        Interval printed = Decimals.interval(parameter.midpoint().widen(radius), Decimals.places(radius));
+        Proof proof = prove(printed, centres, box, bits, digits);
+        // The discs leave room for the enclosures of a second proof, in another frame.
+        Mag room = box.shift(setting.frame().exponent() - 8L);
+        List<TransitionBranch.EnclosedZero> zeros = new ArrayList<>();
+        for (int k = 0; k < proof.zeros().size(); k++) {
+            Ball zero = proof.zeros().get(k);
+            Shape.Multiplicity m = shape.zeros().get(k);
+            int places = CertificatePrinter.places(zero, room.shift(box.bits()));
+            zeros.add(new TransitionBranch.EnclosedZero(
+                    Decimals.disc(zero.widen(room), places), m.stagnation(), m.delta()));
+        }
+        Ball at = proof.at().widen(proof.at().radius().shift(8));
+        return new Transition(
+                printed,
+                kind,
+                Decimals.disc(at, CertificatePrinter.places(at, DigitScales.tolerance(proof.length(), digits + 2))),
+                proof.status(),
+                Optional.of(new TransitionBranch(zeros, shape.dropped(), index, digits)));
+    }
+
+    /** A ball that holds all of the interval, and the balls of its ends. */
+    static Ball whole(Interval parameter) {
+        Ball centre = exactly(parameter.mid(), parameter);
+        return centre.midpoint()
+                .widen(end(parameter, -1)
+                        .distanceAbove(centre)
+                        .max(end(parameter, 1).distanceAbove(centre)));
+    }
+
+    private static Ball end(Interval parameter, int side) {
+        return exactly(parameter.mid().add(parameter.rad().multiply(BigDecimal.valueOf(side))), parameter);
+    }
+
+    private static Ball exactly(BigDecimal x, Interval parameter) {
+        return Decimals.ball(
+                x, Decimals.bits(parameter.mid().add(parameter.rad()).precision()) + 128);
+    }
+
+    /** The proof over exactly this interval. */
+    Proof prove(Interval parameter, List<Ball> centres, Mag box, int bits, int digits) {
+        ProofSetting over = setting.with(Map.of(name, whole(parameter)));
         Krawczyk.Proof branch = Krawczyk.prove(over, shape, centres, box, bits, hints);
         // This throws unless the path and its sheet hold over the whole branch.
         Ball level = at(over, branch.zeros(), bits);
-        if (level.excludesZero() || sign(low, centres, box, bits) * sign(high, centres, box, bits) != -1) {
+        if (level.excludesZero()
+                || sign(end(parameter, -1), centres, box, bits) * sign(end(parameter, 1), centres, box, bits) != -1) {
             throw new IndeterminateException("the level could not be proved to change sign");
         }
         List<Ball> places = new ArrayList<>();
@@ -105,11 +156,7 @@ public final class SignChange {
             }
         }
         Ball at = over.toUser(target(over, branch.zeros(), bits), bits);
-        return new Transition(
-                Decimals.interval(interval, Decimals.places(radius)),
-                kind,
-                Decimals.disc(at, CertificatePrinter.places(at, DigitScales.tolerance(scales.length(), digits + 2))),
-                status);
+        return new Proof(List.copyOf(places.subList(0, centres.size())), at, status, scales.length());
     }
 
     // The same centres and box, so that the solution at an end is the branch's own.

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.boutroux.flow.DropKind;
 import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.ElementaryFunctions;
+import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.Edge;
 import org.boutroux.internal.proof.equations.HarmonicPotential;
 import org.boutroux.internal.proof.equations.ProofSetting;
@@ -67,6 +69,16 @@ public record SolutionEnclosures(
             drops.add(new Dropped(DropKind.DELTA_POINT, point, potential.levelOfPoint(point)));
         }
         return drops;
+    }
+
+    /** With the Robin constant widened by this much, and the capacity exp(−ℓ/t_0) to match. */
+    public SolutionEnclosures widened(Mag defect, int bits) {
+        Optional<Ball> wider = capacity.map(value -> value.times(
+                        ElementaryFunctions.exp(
+                                Ball.ZERO.widen(defect.over(times.get(0).below())), bits + 32),
+                        bits + 32)
+                .re());
+        return new SolutionEnclosures(shape, zeros, points, times, edges, periods, robin.widen(defect), wider, drops);
     }
 
     public Ball at(Dropped drop) {

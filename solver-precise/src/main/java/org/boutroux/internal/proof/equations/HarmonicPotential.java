@@ -16,10 +16,15 @@ public final class HarmonicPotential {
     private final int bits;
 
     public HarmonicPotential(ProofSetting setting, Shape shape, List<Ball> zeros, int bits) {
+        this(setting, shape, zeros, bits, bits);
+    }
+
+    /** With E read to {@code pointBits}, which keeps the digits of a small distance from one of its points. */
+    public HarmonicPotential(ProofSetting setting, Shape shape, List<Ball> zeros, int bits, int pointBits) {
         int work = bits + SegmentFactors.GUARD;
         this.setting = setting;
         this.shape = shape;
-        this.points = setting.framedPoints(work);
+        this.points = setting.framedPoints(pointBits + SegmentFactors.GUARD);
         this.eta = BallDifferential.of(setting.framedTimes(work).get(0), shape, zeros, points);
         this.bits = bits;
         eta.requireDistinctBranchPoints();

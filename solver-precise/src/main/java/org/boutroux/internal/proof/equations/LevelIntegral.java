@@ -3,7 +3,6 @@ package org.boutroux.internal.proof.equations;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.internal.proof.ball.Ball;
-import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.ball.SquareRoot;
 import org.boutroux.internal.proof.quadrature.BallQuadrature;
 import org.boutroux.internal.proof.quadrature.Integrand;
@@ -66,15 +65,18 @@ public final class LevelIntegral {
 
     private static int nearestBranchPoint(BallDifferential eta, Ball target) {
         int nearest = -1;
-        Mag least = Mag.ZERO;
         for (int k : eta.branchPoints()) {
-            Mag distance = eta.place(k).distanceAbove(target);
-            if (nearest < 0 || distance.lessThan(least)) {
+            if (nearest < 0 || nearer(eta.place(k), eta.place(nearest), target)) {
                 nearest = k;
-                least = distance;
             }
         }
         return nearest;
+    }
+
+    // |z − b|² − |z − a|² = Re (a − b) conj(2z − a − b), which keeps its digits however far away z is.
+    private static boolean nearer(Ball a, Ball b, Ball z) {
+        Ball sum = z.minus(a, 64).plus(z.minus(b, 64), 64);
+        return a.minus(b, 64).times(sum.conjugate(), 64).midpoint().signOfRe() > 0;
     }
 
     private static Ball square(BallDifferential eta, int from, Ball target, int bits) {

@@ -135,7 +135,7 @@ public final class CrossingSearch {
                 // Far wider than the branch moves over the interval, and far narrower than the gaps.
                 Mag box = Mag.twoTo((40L - first.wanted() + 20L * setting.order()) / 2);
                 List<Ball> centres = iterate.balls(bits);
-                return level.prove(parameter, radius, centres, box, bits, digits);
+                return level.locate(parameter, radius, centres, box, bits, digits);
             } catch (IndeterminateException e) {
                 if (raise == MOST_RAISES) {
                     throw e;

@@ -16,6 +16,7 @@ import org.boutroux.flow.Progress;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.claims.DigitCount;
 import org.boutroux.internal.proof.claims.SolutionEnclosures;
 import org.boutroux.internal.proof.claims.StatusConditions;
 import org.boutroux.internal.proof.equations.ProofSetting;
@@ -43,6 +44,9 @@ public final class DropResolver {
 
     private static final int PATIENCE = 14;
 
+    /** The most digits added for the sake of t_0 and the Robin constant. Symja expands only 3000 beyond those asked for. */
+    private static final int MOST_ADDED_DIGITS = 2500;
+
     /**
      * A certificate whose conditions hold, and how it was reached.
      *
@@ -63,6 +67,8 @@ public final class DropResolver {
     private LongFunction<Iterate> start;
     private int startBits = DOUBLE_BITS;
     private int merges;
+    private int addedDigits;
+    private boolean sharpening;
     private @Nullable Certificate apparentDrop;
     private @Nullable Resolution fallback;
     private @Nullable Residuals ofDoubles;
@@ -98,7 +104,7 @@ public final class DropResolver {
         throw new IndeterminateException(reason);
     }
 
-    /** One round. Null if it changed the shape. */
+    /** One round. Null if it changed the shape or the precision. */
     private @Nullable Resolution advance(Iterate from) {
         Newton.Ending ending = new Newton(setting, this::record).run(from, startBits, budget, PATIENCE * (1 + merges));
         if (ending instanceof Newton.Converged converged) {
@@ -119,7 +125,7 @@ public final class DropResolver {
         restart(seed -> iterate, budget.half(conditioning));
         progress.report(regular ? "Krawczyk test" : "bounding the residuals");
         ProofAttempt attempt = regular
-                ? ProofAttempt.proving(setting, iterate, conditioning, budget, digits)
+                ? ProofAttempt.proving(problem, setting, iterate, conditioning, budget, digits)
                 : ProofAttempt.bounding(setting, iterate, conditioning, budget, digits);
         steps.add(Newton.step(true, attempt.bits(), attempt.residual()));
         List<String> unmet = StatusConditions.unmet(problem, attempt.certificate());
@@ -147,15 +153,34 @@ public final class DropResolver {
                         .put(drop.index(), level.shift(-setting.amplitude()));
             }
         }
-        if (zeros.isEmpty() && points.isEmpty()) {
+        // Digits that are added for the sake of a radius do not reopen a drop that holds to those asked for.
+        if ((zeros.isEmpty() && points.isEmpty()) || (sharpening && unmet.isEmpty())) {
             if (!unmet.isEmpty()) {
                 throw new IndeterminateException(unmet.get(0));
             }
-            return resolution;
+            return sharpen(resolution);
         }
         // The levels are not 0, but if they are below the digits asked for, this certificate is true all the same.
         fallback = unmet.isEmpty() ? resolution : fallback;
         split(attempt, zeros, points);
+        return null;
+    }
+
+    /**
+     * The resolution, if it shows the digits asked for in every quantity or they are out of reach. Otherwise null,
+     * with the precision raised by what is missing.
+     */
+    private @Nullable Resolution sharpen(Resolution resolution) {
+        int missing = digits
+                - Math.min(
+                        digits, DigitCount.of(problem, resolution.certificate()).least());
+        if (missing == 0 || addedDigits + missing > MOST_ADDED_DIGITS) {
+            return resolution;
+        }
+        fallback = resolution;
+        sharpening = true;
+        addedDigits += missing + 4;
+        budget = new PrecisionBudget(budget.wanted() + Decimals.bits(missing + 4), budget.caution());
         return null;
     }
 
@@ -181,6 +206,7 @@ public final class DropResolver {
     }
 
     private void split(ProofAttempt attempt, Map<Integer, Mag> zeros, Map<Integer, Mag> points) {
+        sharpening = false;
         apparentDrop = apparentDrop == null ? attempt.forComparison() : apparentDrop;
         progress.report("splitting an apparent genus drop");
         Shape shape = attempt.enclosures().shape();

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.ShownDigits;
 import org.boutroux.certificate.Status;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.claims.CertificatePrinter;
+import org.boutroux.internal.proof.claims.DigitCount;
 import org.boutroux.internal.proof.claims.SolutionEnclosures;
 import org.boutroux.internal.proof.equations.BallDifferential;
 import org.boutroux.internal.proof.equations.BoutrouxEquations;
@@ -16,6 +18,7 @@ import org.boutroux.internal.proof.equations.CycleBasis;
 import org.boutroux.internal.proof.equations.Edge;
 import org.boutroux.internal.proof.equations.Equation;
 import org.boutroux.internal.proof.equations.Krawczyk;
+import org.boutroux.internal.proof.equations.PathDefect;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.equations.Shape;
 import org.boutroux.internal.proof.numbers.Decimals;
@@ -23,6 +26,7 @@ import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.internal.refine.newton.Conditioning;
 import org.boutroux.internal.refine.newton.Iterate;
 import org.boutroux.internal.refine.newton.PrecisionBudget;
+import org.boutroux.problem.Problem;
 
 /**
  * A refined iterate, enclosed and printed. Whether the numbers are small enough for the status is still to be checked.
@@ -35,7 +39,12 @@ record ProofAttempt(Certificate certificate, SolutionEnclosures enclosures, List
 
     /** For a square system: existence and uniqueness by Krawczyk's test. */
     static ProofAttempt proving(
-            ProofSetting setting, Iterate iterate, Conditioning conditioning, PrecisionBudget budget, int digits) {
+            Problem problem,
+            ProofSetting setting,
+            Iterate iterate,
+            Conditioning conditioning,
+            PrecisionBudget budget,
+            int digits) {
         Shape shape = iterate.shape();
         int bits = budget.working(conditioning);
         Mag box = Mag.twoTo(2L - budget.half(conditioning));
@@ -45,9 +54,17 @@ record ProofAttempt(Certificate certificate, SolutionEnclosures enclosures, List
         CertificatePrinter printer = new CertificatePrinter(setting, balls, digits);
         int exponent = setting.frame().exponent();
         Mag ofFrame = Mag.twoTo(-Decimals.bits(digits + CertificatePrinter.SPARE_IN_ROOTS - 1));
-        Certificate certificate = printer.print(
-                shape.hasDrops() ? Status.CERTIFIED_REDUCED : Status.CERTIFIED,
-                printer.rootUnit(box.shift(-8).min(ofFrame).shift(exponent)));
+        Status status = shape.hasDrops() ? Status.CERTIFIED_REDUCED : Status.CERTIFIED;
+        Mag unit = printer.rootUnit(box.shift(-8).min(ofFrame).shift(exponent));
+        Certificate certificate = printer.print(status, unit);
+        // T_0 is enclosed over the printed discs, so it may need more of the digits that the roots have.
+        ShownDigits shown = DigitCount.of(problem, certificate);
+        int missing = digits - Math.min(digits, Math.min(shown.roots(), shown.t0()));
+        if (missing > 0) {
+            Mag known = balls.zeros().stream().map(Ball::radius).reduce(Mag.twoTo((long) exponent - bits), Mag::max);
+            certificate = printer.print(
+                    status, unit.shift(-Decimals.bits(missing + 2)).max(known).min(unit));
+        }
         CertificatePrinter.requireWithin(certificate, proof.offCentre().shift(exponent), box.shift(exponent));
         return new ProofAttempt(certificate, balls, proof.zeros(), bits, proof.residual());
     }
@@ -68,7 +85,10 @@ record ProofAttempt(Certificate certificate, SolutionEnclosures enclosures, List
         List<Ball> periods = BoutrouxEquations.periods(eta, edges, false, bits).stream()
                 .map(Equation::value)
                 .toList();
-        SolutionEnclosures balls = SolutionEnclosures.of(setting, shape, zeros, edges, periods, bits);
+        // Twice the defect, so that a proof along another ray, widened once, still fits in the printed intervals.
+        Mag defect = PathDefect.of(eta, edges, periods, bits).shift(setting.amplitude() + 1L);
+        SolutionEnclosures balls = SolutionEnclosures.of(setting, shape, zeros, edges, periods, bits)
+                .widened(defect, bits);
         CertificatePrinter printer = new CertificatePrinter(setting, balls, digits);
         Certificate certificate =
                 printer.print(Status.RESIDUALS_CERTIFIED, printer.rootUnit(unit.shift(exponent - 1L)));
