@@ -2,6 +2,7 @@ package org.boutroux.certificate;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Progress;
@@ -11,6 +12,7 @@ import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.claims.Distinctness;
 import org.boutroux.internal.refine.drops.CrossingSearch;
 import org.boutroux.internal.refine.drops.DropResolver;
+import org.boutroux.internal.refine.linear.ApfloatSettings;
 import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.internal.symbolic.PolarCheck;
 import org.boutroux.problem.Expression;
@@ -18,7 +20,10 @@ import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
 
-/** The precise tier. Every method is safe to call from several threads. */
+/**
+ * The precise tier. Every method is safe to call from several threads. If the calling thread is interrupted, a proof
+ * throws {@link java.util.concurrent.CancellationException} at once, and the thread's flag stays set.
+ */
 public final class Certifier {
     private Certifier() {}
 
@@ -30,6 +35,10 @@ public final class Certifier {
     /** Refines a solution in doubles and proves it to this many digits, or says why it could not. */
     public static Outcome certify(Approximation approximation, int digits, Progress progress) {
         Limits.checkDigits(digits);
+        return ApfloatSettings.during(() -> outcome(approximation, digits, progress));
+    }
+
+    private static Outcome outcome(Approximation approximation, int digits, Progress progress) {
         Problem problem = approximation.problem();
         DropResolver.Resolution resolution;
         try {
@@ -57,7 +66,7 @@ public final class Certifier {
      */
     public static List<String> verify(Problem problem, Certificate certificate) {
         try {
-            return failures(problem, certificate, verifier(problem, certificate));
+            return ApfloatSettings.during(() -> failures(problem, certificate, verifier(problem, certificate)));
         } catch (IndeterminateException e) {
             return List.of(String.valueOf(e.getMessage()));
         }
@@ -83,11 +92,8 @@ public final class Certifier {
      * @throws UnprovedException if the certificate's roots and drops do not fit the problem
      */
     public static SymbolicCheck symbolic(Problem problem, Certificate certificate) {
-        try {
-            return PolarCheck.check(problem, verifier(problem, certificate).dropped(), certificate);
-        } catch (IndeterminateException e) {
-            throw new UnprovedException(String.valueOf(e.getMessage()));
-        }
+        return proved(
+                () -> PolarCheck.check(problem, verifier(problem, certificate).dropped(), certificate));
     }
 
     /**
@@ -96,16 +102,14 @@ public final class Certifier {
      * @throws UnprovedException unless {@link #verify} finds that the certificate holds
      */
     public static List<Interval> levels(Problem problem, Certificate certificate, List<Expression> at) {
-        try {
+        return proved(() -> {
             CertificateVerifier verifier = verifier(problem, certificate);
             List<String> failures = failures(problem, certificate, verifier);
             if (!failures.isEmpty()) {
                 throw new UnprovedException(failures.get(0));
             }
             return verifier.levels(at);
-        } catch (IndeterminateException e) {
-            throw new UnprovedException(String.valueOf(e.getMessage()));
-        }
+        });
     }
 
     /**
@@ -141,9 +145,15 @@ public final class Certifier {
         if (near.form().zeros().stream().mapToInt(Zero::stagnation).sum() != family.stagnation()) {
             throw new IllegalArgumentException("the solution given does not have the family's stagnation points");
         }
-        try {
+        return proved(() -> {
             CrossingSearch crossing = new CrossingSearch(family, from, near.frame(), near.form(), kind, index, digits);
             return crossing.locate(from, to);
+        });
+    }
+
+    private static <T> T proved(Supplier<T> proof) {
+        try {
+            return ApfloatSettings.during(proof);
         } catch (IndeterminateException e) {
             throw new UnprovedException(String.valueOf(e.getMessage()));
         }

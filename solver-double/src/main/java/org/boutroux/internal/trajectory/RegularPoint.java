@@ -1,5 +1,6 @@
 package org.boutroux.internal.trajectory;
 
+import org.boutroux.internal.threads.Cancellation;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
@@ -22,6 +23,7 @@ final class RegularPoint {
 
     /** The point at which y = phase · exp(logModulus). */
     RegularPoint(Divisor q, AnchoredPoint at, Complex phase, double logModulus) {
+        Cancellation.check();
         this.q = q;
         this.phase = phase;
         this.logModulus = logModulus;

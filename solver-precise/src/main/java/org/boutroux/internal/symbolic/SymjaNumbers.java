@@ -2,6 +2,7 @@ package org.boutroux.internal.symbolic;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.boutroux.internal.threads.Cancellation;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
 import org.matheclipse.core.expression.ComplexSym;
@@ -86,6 +87,7 @@ final class SymjaNumbers {
     }
 
     static IExpr multiply(IExpr a, IExpr b) {
+        Cancellation.check();
         return a instanceof IComplex x && b instanceof IComplex y ? x.multiply(y) : F.Times(plain(a), plain(b));
     }
 

@@ -16,6 +16,7 @@ import org.boutroux.certificate.Outcome;
 import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.flow.Flow;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.refine.linear.ApfloatSettings;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -158,8 +159,9 @@ class PolarCheckTest {
     void leavesApfloatAbleToHoldLongNumbersInMemory() {
         Symja.load();
         assertThat(ApfloatContext.getThreadContext()).isNull();
-        assertThat(ApfloatContext.getContext().getMemoryThreshold()).isGreaterThan(10_000_000);
-        assertThat(ApfloatContext.getContext().getMaxMemoryBlockSize()).isGreaterThan(10_000_000);
+        ApfloatContext ours = ApfloatSettings.during(ApfloatContext::getContext);
+        assertThat(ours.getMemoryThreshold()).isGreaterThan(10_000_000);
+        assertThat(ours.getMaxMemoryBlockSize()).isGreaterThan(10_000_000);
     }
 
     /** t_1 is just above 10^−600, which is beyond the digits asked for. */

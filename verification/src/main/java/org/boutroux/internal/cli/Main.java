@@ -11,6 +11,7 @@ public final class Main {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
+        setUpLibraries();
         if (args.length > 1 && Commands.proves(args[0])) {
             // Loading Symja takes longer than a small proof, so it starts before the options are even read.
             Certifier.warmUp();
@@ -32,11 +33,20 @@ public final class Main {
         return Runtime.version().feature() < 22 && System.console() != null;
     }
 
-    /** Sets up what belongs to the whole process. */
-    static void prepare(Session session, boolean debug) {
+    /** Must come before any library loads. */
+    static void setUpLibraries() {
         // Left alone, picocli opens every jar in search of Groovy, and loads converters for SQL and dates.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+        // Apfloat keeps no files here, so it need not collect the garbage at exit; nor need it ask JMX for the heap's
+        // size.
+        System.setProperty("apfloat.cleanupAtExit", "false");
+        System.setProperty("apfloat.disableJmx", "true");
+        System.setProperty("log4j2.simplelogLevel", "OFF");
+    }
+
+    /** Sets up what belongs to the whole process. */
+    static void prepare(Session session, boolean debug) {
         // Ctrl-C and SIGTERM end here. After a run that ended by itself the session is already silent.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> session.abandon("interrupted")));
         // A failure on a side thread reaches the command's own thread too, if it matters.

@@ -12,6 +12,7 @@ public final class Rehearsal {
 
     /** Takes no arguments. */
     public static void main(String[] args) {
+        Main.setUpLibraries();
         Main.prepare(quiet(OutputStream.nullOutputStream()), false);
         run("--help");
         run("solve", "--points", POINTS, "--timeout", "600");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.Flow;
@@ -127,6 +128,8 @@ public final class GridWalk {
                 return solutions.stream()
                         .flatMap(at -> BranchFollower.follow(at, sweep.family(), from, to, goal).stream())
                         .toList();
+            } catch (CancellationException e) {
+                throw e;
             } catch (RuntimeException barred) {
                 // As on the way out, a fault at one point must not stop the table.
                 return List.of();
@@ -163,6 +166,8 @@ public final class GridWalk {
         try {
             problem = Optional.of(sweep.family().at(values));
             return state(point, problem, values, arrive(before, point, values, problem.get(), leads), numbered);
+        } catch (CancellationException e) {
+            throw e;
         } catch (RuntimeException e) {
             return new State(new GridStation(point, problem, List.of(), reason(e)), values, last, numbered);
         }

@@ -82,6 +82,10 @@ final class OrderedBatches<T> implements AutoCloseable {
         }
     }
 
+    static InterruptedIOException interrupted() {
+        return new InterruptedIOException("the table was interrupted; the rows so far are kept");
+    }
+
     private static void await(CompletableFuture<Boolean> batch) throws IOException {
         try {
             if (Thread.interrupted()) {
@@ -90,7 +94,7 @@ final class OrderedBatches<T> implements AutoCloseable {
             batch.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the table was interrupted; the rows so far are kept");
+            throw interrupted();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof UncheckedIOException io) {
                 throw io.getCause();

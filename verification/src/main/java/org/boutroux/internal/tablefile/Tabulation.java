@@ -3,12 +3,15 @@ package org.boutroux.internal.tablefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.flow.Progress;
@@ -67,6 +70,8 @@ public final class Tabulation {
             }
             pipeline.drain();
             return file.finish();
+        } catch (CancellationException | ClosedByInterruptException | FileLockInterruptionException e) {
+            throw OrderedBatches.interrupted();
         }
     }
 
@@ -87,6 +92,8 @@ public final class Tabulation {
             List<RootColumns.Root> roots =
                     solution.proved() ? RootColumns.of(solution.certificate(), branch) : List.of();
             return row(station, solution, branch.number(), roots, arrival.note());
+        } catch (CancellationException e) {
+            throw e;
         } catch (RuntimeException e) {
             return row(station, Solution.failed(GridWalk.reason(e)), branch.number(), List.of(), arrival.note());
         }

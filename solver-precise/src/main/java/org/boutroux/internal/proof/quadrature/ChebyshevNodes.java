@@ -6,6 +6,7 @@ import org.boutroux.internal.proof.ball.ElementaryFunctions;
 import org.boutroux.internal.proof.ball.FixedPoint;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.threads.Cancellation;
 
 /**
  * The n Chebyshev nodes cos(aπ/2n), a odd, with fast sums over them in fixed point.
@@ -45,6 +46,7 @@ final class ChebyshevNodes {
         FixedPoint previous = step;
         FixedPoint current = FixedPoint.ONE;
         for (int j = 0; j <= count; j++) {
+            Cancellation.check();
             cosines[j] = current.cut(fraction);
             FixedPoint next = twice.times(current, fraction + 1).minus(previous);
             previous = current;
@@ -120,6 +122,7 @@ final class ChebyshevNodes {
     }
 
     private void descend(FixedPoint[] c, int m, long angle, FixedPoint[] values, int offset) {
+        Cancellation.check();
         if (c.length == 1) {
             Arrays.fill(values, offset, offset + Math.min(groupSize, Math.max(1, 2 * m)), c[0]);
             return;

@@ -12,6 +12,7 @@ import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.MatrixNorms;
 import org.boutroux.internal.proof.equations.NewtonHints;
 import org.boutroux.internal.proof.numbers.Decimals;
+import org.boutroux.internal.threads.Cancellation;
 
 /**
  * Newton's linear system J δ = −F in Apfloat, by iterative refinement: a rough inverse C gives the next few digits of δ,
@@ -131,6 +132,7 @@ public final class Linearisation {
     private static Apfloat[] times(Apfloat[][] matrix, Apfloat[] vector) {
         Apfloat[] product = new Apfloat[matrix.length];
         for (int i = 0; i < matrix.length; i++) {
+            Cancellation.check();
             Apfloat sum = Apfloat.ZERO;
             for (int k = 0; k < vector.length; k++) {
                 sum = sum.add(matrix[i][k].multiply(vector[k]));

@@ -6,6 +6,7 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.RoughComplex;
+import org.boutroux.internal.threads.Cancellation;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -44,6 +45,7 @@ final class RoughInverse {
     private static double contraction(double[][] c, double[][] a) {
         double norm = 0;
         for (int i = 0; i < c.length; i++) {
+            Cancellation.check();
             double[] row = new double[c.length];
             row[i] = -1;
             double size = 0;
@@ -108,6 +110,7 @@ final class RoughInverse {
             lead[j] = lead[j].multiply(scale).precision(digits);
         }
         for (int i = 0; i < rows.length; i++) {
+            Cancellation.check();
             Apfloat factor = rows[i][column];
             for (int j = column; i != column && j < lead.length; j++) {
                 rows[i][j] = rows[i][j].subtract(factor.multiply(lead[j])).precision(digits);
