@@ -6,6 +6,10 @@ public final class Limits {
     public static final int POINTS = 500;
     /** The largest R. */
     public static final int ORDER = 64;
+    /** The most finite poles, and the largest sum of their orders in √Q. */
+    public static final int POLES = 100;
+    /** The largest order of one finite pole of √Q. */
+    public static final int POLE_ORDER = 16;
     /** The most digits that can be asked for. */
     public static final int DIGITS = 20_000;
     /** The most rows in a table. */
@@ -49,6 +53,23 @@ public final class Limits {
             throw new InvalidInputException("there are " + count + " points; the limit is " + POINTS);
         }
         return (int) count;
+    }
+
+    /** Checks that there are at most {@link #POLES} poles. */
+    public static int checkPoles(long count) {
+        if (count > POLES) {
+            throw new InvalidInputException("there are " + count + " poles; the limit is " + POLES);
+        }
+        return (int) count;
+    }
+
+    /** Checks k ≤ {@link #POLE_ORDER}. */
+    public static int checkPoleOrder(long order) {
+        if (order > POLE_ORDER) {
+            throw new InvalidInputException("a pole of sqrt(Q) has order " + order + "; the limit is " + POLE_ORDER
+                    + ", so that a potential has powers down to 1/(z - p)^" + (POLE_ORDER - 1));
+        }
+        return (int) order;
     }
 
     /** Checks R ≤ {@link #ORDER}. */

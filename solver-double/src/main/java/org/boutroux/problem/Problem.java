@@ -2,27 +2,33 @@ package org.boutroux.problem;
 
 import java.util.List;
 import java.util.Objects;
-import org.boutroux.internal.exact.ProblemValidation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Distinct points E, times t_R … t_0 and a number L of stagnation points, for which to find Q = S²Δ/E. Immutable, exact
- * and valid. Two problems are equal when they are written the same.
+ * Distinct points E, times t_R … t_0, any finite poles, and a number L of stagnation points, for which to find
+ * Q = S²Δ/E, over (z − p)^2k for each pole p of order k. Immutable, exact and valid. Two problems are equal when they
+ * are written the same.
  *
  * <pre>{@code
  * Problem.of("[-1, 1, 2i]", "[1]", 0).genus()  // 1
+ * Problem.ofPotential("[]", "z/2 - log(z)/4", "-1", 0)
+ * Problem.strebel("[0, 1, inf, 0.3+0.7i]", "[1, 2, 1, 1]", "[]")
  * }</pre>
  */
 public final class Problem {
-    private final List<Expression> points;
-    private final List<Expression> times;
+    private final Singularities singularities;
     private final int stagnation;
+    private final @Nullable Problem chart;
 
-    private Problem(List<Expression> points, List<Expression> times, int stagnation) {
-        this.points = List.copyOf(points);
-        this.times = List.copyOf(times);
+    private Problem(Singularities singularities, int stagnation) {
+        singularities.check(stagnation, true);
+        this.singularities = singularities;
         this.stagnation = stagnation;
-        ProblemValidation.check(Expression.trees(this.points), Expression.trees(this.times), stagnation, true);
+        try {
+            this.chart = singularities.poleAtInfinity() ? null : new Problem(singularities.chart(), stagnation);
+        } catch (InvalidInputException e) {
+            throw e.in("in the coordinate that puts the first pole at infinity");
+        }
     }
 
     /**
@@ -40,17 +46,58 @@ public final class Problem {
      * @throws InvalidInputException if points repeat, t_0 is not real, t_R is 0, L is infeasible or a limit is passed
      */
     public static Problem of(List<Expression> points, List<Expression> times, int stagnation) {
-        return new Problem(points, times, stagnation);
+        return of(Singularities.of(points, times), stagnation);
+    }
+
+    /**
+     * The problem with these points and polar parts.
+     *
+     * @throws InvalidInputException as above, or if a residue is not real, or a pole is repeated or in E
+     */
+    public static Problem of(Singularities singularities, int stagnation) {
+        return new Problem(singularities, stagnation);
+    }
+
+    /** Reads the points, and a potential as {@link Singularities#ofPotential} does. */
+    public static Problem ofPotential(String points, String potential, String t0, int stagnation) {
+        return of(
+                Singularities.ofPotential(ProblemFamily.parsePoints(points, List.of()), potential, t0, List.of()),
+                stagnation);
+    }
+
+    /** The Jenkins–Strebel problem, from lists as {@link Singularities#strebel(String, String, String, List)} reads them. */
+    public static Problem strebel(String poles, String perimeters, String points) {
+        return of(Singularities.strebel(poles, perimeters, points, List.of()), 0);
+    }
+
+    /** All that is given but L. */
+    public Singularities singularities() {
+        return singularities;
     }
 
     /** E, in the order given. */
     public List<Expression> points() {
-        return points;
+        return singularities.points();
     }
 
     /** t_R … t_0. */
     public List<Expression> times() {
-        return times;
+        return singularities.times();
+    }
+
+    /** The finite poles of √Q, in the order given. */
+    public List<Pole> poles() {
+        return singularities.poles();
+    }
+
+    /** Whether this was stated as a Jenkins–Strebel problem, so that its solution has mapping radii. */
+    public boolean strebel() {
+        return !singularities.strebelPoles().isEmpty();
+    }
+
+    /** This problem if it has a pole at infinity, or else the same in the coordinate of {@link Singularities#chart()}. */
+    public Problem chart() {
+        return chart == null ? this : chart;
     }
 
     /** L, the degree of S. */
@@ -58,41 +105,48 @@ public final class Problem {
         return stagnation;
     }
 
-    /** R, the degree of the potential. */
+    /** R, the degree of the potential at infinity, rounded up. */
     public int order() {
-        return times.size() - 1;
+        return times().size() - 1;
     }
 
-    /** M = 2R + N − 2 − 2L, the degree of Δ. */
+    /** M, the degree of Δ. With no finite pole and whole powers, M = 2R + N − 2 − 2L. */
     public int deltaDegree() {
-        return 2 * order() + points.size() - 2 - 2 * stagnation;
+        return singularities.numeratorDegree() - 2 * stagnation;
     }
 
-    /** g = R + N − L − 2, the genus before any drop. */
+    /** The genus before any drop. With no finite pole and whole powers, g = R + N − L − 2. */
     public int genus() {
-        return order() + points.size() - stagnation - 2;
+        return (deltaDegree() + points().size() + 1) / 2 - 1;
     }
 
-    /** Whether a theorem allows at most one solution: Strebel's for R = 0 and L = 0, or linearity in S for M = 0. */
+    /** Whether L = 0 and every pole of √Q dz is simple. Strebel's theorem then gives exactly one solution. */
+    public boolean underStrebelsTheorem() {
+        return order() == 0 && stagnation == 0 && singularities.poleDegree() == poles().size();
+    }
+
+    /**
+     * Whether a theorem allows at most one solution: Strebel's, or linearity in S for M = 0. A finite pole spoils the
+     * second, as its sign is free.
+     */
     public boolean uniqueByTheorem() {
-        return (order() == 0 && stagnation == 0) || deltaDegree() == 0;
+        return underStrebelsTheorem() || (deltaDegree() == 0 && poles().isEmpty());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Problem that
                 && stagnation == that.stagnation
-                && points.equals(that.points)
-                && times.equals(that.times);
+                && singularities.equals(that.singularities);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(points, times, stagnation);
+        return Objects.hash(singularities, stagnation);
     }
 
     @Override
     public String toString() {
-        return "points " + points + ", times " + times + ", L = " + stagnation;
+        return singularities + ", L = " + stagnation;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.boutroux.internal.exact.ExpressionTree;
-import org.boutroux.internal.exact.ProblemValidation;
 import org.boutroux.internal.exact.Quoting;
 import org.boutroux.internal.exact.ReadingBudget;
 import org.boutroux.internal.exact.TreeArithmetic;
@@ -23,21 +22,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ProblemFamily {
-    private final List<Expression> points;
-    private final List<Expression> times;
+    private final Singularities singularities;
     private final int stagnation;
     private final List<String> parameters;
 
-    private ProblemFamily(List<Expression> points, List<Expression> times, int stagnation, List<String> parameters) {
-        this.points = List.copyOf(points);
-        this.times = List.copyOf(times);
+    private ProblemFamily(Singularities singularities, int stagnation, List<String> parameters) {
+        this.singularities = singularities;
         this.stagnation = stagnation;
         this.parameters = checkNames(parameters);
-        ProblemValidation.check(Expression.trees(this.points), Expression.trees(this.times), stagnation, false);
+        singularities.check(stagnation, false);
         for (String name : parameters) {
-            if (!mention(points, name) && !mention(times, name)) {
-                throw new InvalidInputException("the parameter " + Quoting.quote(name)
-                        + " appears in neither the points nor the times; use it there, or do not vary it");
+            if (!mention(singularities.numbers(), name)) {
+                throw new InvalidInputException(
+                        "the parameter " + Quoting.quote(name) + " appears in neither the points nor the "
+                                + (singularities.timesSuffice() ? "times" : "poles and their polar parts")
+                                + "; use it there, or do not vary it");
             }
         }
     }
@@ -54,7 +53,12 @@ public final class ProblemFamily {
     /** The same from lists already read, with the same parameters. */
     public static ProblemFamily of(
             List<Expression> points, List<Expression> times, int stagnation, List<String> parameters) {
-        return new ProblemFamily(points, times, stagnation, parameters);
+        return of(Singularities.of(points, times), stagnation, parameters);
+    }
+
+    /** The same with any poles. */
+    public static ProblemFamily of(Singularities singularities, int stagnation, List<String> parameters) {
+        return new ProblemFamily(singularities, stagnation, parameters);
     }
 
     /** Reads one number that may mention the parameters. */
@@ -87,7 +91,7 @@ public final class ProblemFamily {
         return parseList(text, checkNames(parameters), Limits.ORDER + 1, "times");
     }
 
-    private static List<Expression> parseList(String text, List<String> parameters, int most, String what) {
+    static List<Expression> parseList(String text, List<String> parameters, int most, String what) {
         try {
             return Expression.all(new ListParser(text, parameters).entries(most, what));
         } catch (InvalidInputException e) {
@@ -124,14 +128,19 @@ public final class ProblemFamily {
         return false;
     }
 
+    /** All that is given but L. */
+    public Singularities singularities() {
+        return singularities;
+    }
+
     /** E, in the order given. */
     public List<Expression> points() {
-        return points;
+        return singularities.points();
     }
 
     /** t_R … t_0. */
     public List<Expression> times() {
-        return times;
+        return singularities.times();
     }
 
     /** L, the degree of S. */
@@ -157,20 +166,16 @@ public final class ProblemFamily {
         if (nodes.size() != parameters.size() || !nodes.keySet().containsAll(parameters)) {
             throw new InvalidInputException("give one value for each of the parameters " + parameters);
         }
-        return Problem.of(substitute(points, nodes), substitute(times, nodes), stagnation);
+        return Problem.of(singularities.map(expression -> substitute(expression, nodes)), stagnation);
     }
 
-    private static List<Expression> substitute(List<Expression> expressions, Map<String, ExpressionTree> values) {
-        List<Expression> out = new ArrayList<>();
-        for (Expression expression : expressions) {
-            try {
-                ExpressionTree node = expression.node;
-                out.add(node.constant ? expression : new Expression(TreeArithmetic.substitute(node, values)));
-            } catch (InvalidInputException e) {
-                throw e.in("in " + Quoting.shorten(expression.text()));
-            }
+    private static Expression substitute(Expression expression, Map<String, ExpressionTree> values) {
+        try {
+            ExpressionTree node = expression.node;
+            return node.constant ? expression : new Expression(TreeArithmetic.substitute(node, values));
+        } catch (InvalidInputException e) {
+            throw e.in("in " + Quoting.shorten(expression.text()));
         }
-        return out;
     }
 
     @Override
@@ -178,17 +183,16 @@ public final class ProblemFamily {
         return other instanceof ProblemFamily that
                 && stagnation == that.stagnation
                 && parameters.equals(that.parameters)
-                && points.equals(that.points)
-                && times.equals(that.times);
+                && singularities.equals(that.singularities);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(points, times, stagnation, parameters);
+        return Objects.hash(singularities, stagnation, parameters);
     }
 
     @Override
     public String toString() {
-        return "points " + points + ", times " + times + ", L = " + stagnation + ", parameters " + parameters;
+        return singularities + ", L = " + stagnation + ", parameters " + parameters;
     }
 }

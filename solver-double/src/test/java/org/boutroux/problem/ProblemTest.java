@@ -123,7 +123,12 @@ class ProblemTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1/z, not a polynomial", "sqrt(z), not a polynomial", "z+log(z), as t0", "z^65, the limit is 64"})
+    @CsvSource({
+        "1/z, not a polynomial",
+        "sqrt(z), not a polynomial",
+        "z+log(z), not a polynomial",
+        "z^65, the limit is 64"
+    })
     void refusesOtherPotentials(String potential, String complaint) {
         assertThatThrownBy(() -> Potential.times(potential, "0", List.of()))
                 .hasMessageStartingWith("potential: ")

@@ -9,8 +9,9 @@ import org.boutroux.problem.Limits;
 public final class ProblemValidation {
     private ProblemValidation() {}
 
-    public static void check(
-            List<ExpressionTree> points, List<ExpressionTree> times, int stagnation, boolean constant) {
+    /** The points and the times, each by itself. Without a pole at infinity the one time is 0. */
+    public static void checkEntries(
+            List<ExpressionTree> points, List<ExpressionTree> times, boolean poleAtInfinity, boolean constant) {
         Limits.checkPoints(points.size());
         Limits.checkOrder(times.size() - 1L);
         if (times.isEmpty()) {
@@ -23,17 +24,17 @@ public final class ProblemValidation {
         for (int k = 0; k <= order; k++) {
             checkValue(times.get(k), "the time t_", order - k, constant);
         }
-        checkLeadingTime(times.get(0), order);
+        if (poleAtInfinity) {
+            checkLeadingTime(times.get(0), order);
+        }
         checkResidue(times.get(order));
-        checkStagnation(points.size(), order, stagnation);
-        checkDistinct(points);
     }
 
-    private static String shown(ExpressionTree expression) {
+    static String shown(ExpressionTree expression) {
         return Quoting.shorten(CanonicalText.print(expression));
     }
 
-    private static void checkValue(ExpressionTree x, String name, int index, boolean constant) {
+    static void checkValue(ExpressionTree x, String name, int index, boolean constant) {
         if (!x.constant) {
             if (constant) {
                 throw new InvalidInputException(name + index + ", " + shown(x) + ", needs values for its parameters");
@@ -42,6 +43,11 @@ public final class ProblemValidation {
             throw new InvalidInputException(name + index + ", " + shown(x) + ", is too large; the limit is 1e"
                     + Limits.MAGNITUDE + " in modulus");
         }
+    }
+
+    /** Whether two places are one. Those that depend on a parameter are one only if they are written the same. */
+    public static Answer areSame(ExpressionTree a, ExpressionTree b, ReadingBudget budget) {
+        return a.constant && b.constant ? ZeroTest.areEqual(a, b, budget) : a.equals(b) ? Answer.YES : Answer.NO;
     }
 
     private static void checkLeadingTime(ExpressionTree time, int order) {
@@ -71,7 +77,7 @@ public final class ProblemValidation {
     }
 
     /** M = 2R + N − 2 − 2L ≥ 0, and M + N ≥ 2 branch points. The second says more only for N = 0. */
-    private static void checkStagnation(int points, int order, int stagnation) {
+    public static void checkStagnation(int points, int order, int stagnation) {
         int most = Math.min(Math.floorDiv(2 * order + points - 2, 2), order + points - 2);
         String setting = "N = " + points + (points == 1 ? " point" : " points") + " and R = " + order;
         if (most < 0) {
@@ -91,7 +97,7 @@ public final class ProblemValidation {
         }
     }
 
-    private static void checkDistinct(List<ExpressionTree> points) {
+    public static void checkDistinct(List<ExpressionTree> points) {
         ReadingBudget budget = new ReadingBudget();
         for (int k = 1; k < points.size(); k++) {
             for (int j = 0; j < k; j++) {
@@ -103,8 +109,7 @@ public final class ProblemValidation {
     /** Refuses a and b, called "{@code noun} first and second", unless they are proved to differ. */
     public static void requireDistinct(
             ExpressionTree a, ExpressionTree b, String noun, int first, int second, ReadingBudget budget) {
-        Answer equal =
-                a.constant && b.constant ? ZeroTest.areEqual(a, b, budget) : a.equals(b) ? Answer.YES : Answer.NO;
+        Answer equal = areSame(a, b, budget);
         if (equal == Answer.NO) {
             return;
         }

@@ -72,7 +72,7 @@ public final class RootClusters {
             if (member < q.zeros()) {
                 roots.add(member);
                 hasDelta |= q.branches(member);
-            } else if (pole < 0) {
+            } else if (pole < 0 && !q.isPole(member)) {
                 pole = member;
             } else {
                 return;

@@ -83,6 +83,27 @@ public final class DecimalArithmetic {
         return shifted;
     }
 
+    /**
+     * The times t_R … t_0 of the same polar part in w = z − centre. The residue does not change. With half-integer powers
+     * the polynomial is over √z = √w·√(1 + centre/w), and the binomial series gives the rest.
+     */
+    static List<DecimalComplex> timesAbout(
+            List<DecimalComplex> times, DecimalComplex centre, boolean halfPowers, MathContext context) {
+        int order = times.size() - 1;
+        List<DecimalComplex> shifted = shifted(times.subList(0, order), centre, context);
+        List<DecimalComplex> centred = new ArrayList<>(shifted);
+        DecimalComplex term = ONE;
+        for (int k = 1; halfPowers && k < order; k++) {
+            BigDecimal ratio = BigDecimal.valueOf(1 - 2L * k).divide(BigDecimal.valueOf(2L * k), context);
+            term = scaled(multiplyAdd(term, centre, ZERO, context), ratio, context);
+            for (int n = k; n < order; n++) {
+                centred.set(n, multiplyAdd(term, shifted.get(n - k), centred.get(n), context));
+            }
+        }
+        centred.add(times.get(order));
+        return centred;
+    }
+
     /** The coefficients of lead·Π (z − root), highest power first, to the digits of a double. */
     static List<DecimalComplex> coefficients(DecimalComplex lead, List<DecimalComplex> roots) {
         // Partial products can be 2^degree times as large as the whole.

@@ -5,7 +5,6 @@ import java.util.List;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.flow.period.DoubleDifferential;
 import org.boutroux.internal.flow.period.DoubleQuadrature;
-import org.boutroux.internal.flow.period.ExpansionAtInfinity;
 import org.boutroux.internal.flow.period.Plane;
 
 /**
@@ -103,10 +102,11 @@ public record Descent(DoubleDifferential end, List<Double> residuals, boolean co
     /** The distance from a zero to the nearest place that it feels: a root of S passes through E unhindered. */
     static double clearance(DoubleDifferential q, int j) {
         double least = 4;
-        for (int k = q.branches(j) ? q.size() - 1 : q.zeros() - 1; k >= 0; k--) {
+        for (int k = q.branches(j) || q.hasPoles() ? q.size() - 1 : q.zeros() - 1; k >= 0; k--) {
+            boolean felt = k != j && (q.branches(j) || q.order(k) != -1);
             double x = q.re(k) - q.re(j);
             double y = q.im(k) - q.im(j);
-            least = k != j && x * x + y * y < least ? x * x + y * y : least;
+            least = felt && x * x + y * y < least ? x * x + y * y : least;
         }
         return Math.sqrt(least);
     }
@@ -118,13 +118,13 @@ public record Descent(DoubleDifferential end, List<Double> residuals, boolean co
     private static DoubleDifferential damped(FramedProblem problem, DoubleDifferential q, double[] velocity) {
         double dt = DAMPED;
         DoubleDifferential next = advance(problem, q, velocity, dt);
-        if (problem.order() == 0) {
+        if (problem.termsAtInfinity() == 0 && (problem.stagnation() == 0 || !q.hasPoles())) {
             return next;
         }
         double unit = FlowEquations.unit(problem, q);
-        double[] before = FlowEquations.polarDefect(problem, new ExpansionAtInfinity(q, unit, problem.order()));
+        double[] before = FlowEquations.polarDefects(problem, q, q);
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-            double[] after = FlowEquations.polarDefect(problem, new ExpansionAtInfinity(next, unit, problem.order()));
+            double[] after = FlowEquations.polarDefects(problem, next, q);
             double allowed = STRAY;
             double strayed = 0;
             for (int k = 0; k < before.length; k++) {

@@ -62,6 +62,10 @@ public final class DoubleLevels {
      * point until it is clear of all zeros, and the expansion at infinity does the rest.
      */
     public static double robin(FramedProblem problem, Form form) {
+        if (problem.measured().halfPowers()) {
+            // Round a branch point u changes sign, so it has no constant term there.
+            return 0;
+        }
         DoubleDifferential q = problem.differential(form);
         List<Complex> bases = bases(problem, form, q);
         Complex base = bases.get(0);

@@ -55,7 +55,7 @@ public final class FixedFormNewton {
         MergedRoots merge = fit.get().merge();
         List<Complex> roots = merge.trivial()
                 ? merge.places(framed.points())
-                : merge.split(framed.points(), framed.stagnation(), ROUNDING);
+                : merge.split(framed.fixed(), framed.stagnation(), ROUNDING);
         return Optional.of(new FlowSolution(framed, roots, merge, fit.get().errors(), 0));
     }
 

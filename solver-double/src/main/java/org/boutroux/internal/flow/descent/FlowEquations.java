@@ -5,6 +5,7 @@ import java.util.List;
 import org.boutroux.internal.flow.period.DoubleDifferential;
 import org.boutroux.internal.flow.period.DoubleQuadrature;
 import org.boutroux.internal.flow.period.ExpansionAtInfinity;
+import org.boutroux.internal.flow.period.ExpansionAtPole;
 import org.boutroux.internal.flow.period.Plane;
 import org.boutroux.internal.flow.period.SpanningTree;
 import org.hipparchus.complex.Complex;
@@ -13,7 +14,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
 
 /**
- * The real equations F = 0 at one Q, and their Jacobian in Re and Im of each zero: 2R for the polar part, 2g for the
+ * The real equations F = 0 at one Q, and their Jacobian in Re and Im of each zero: 2R + 2K for the polar parts, 2g for the
  * periods, and one for each point whose level must vanish. Solving for a step uses the Jacobian up.
  */
 final class FlowEquations {
@@ -33,14 +34,16 @@ final class FlowEquations {
         this.problem = problem;
         this.q = q;
         List<SpanningTree.Edge> edges = SpanningTree.of(q);
-        polarRows = 2 * problem.order();
+        polarRows = 2
+                * (problem.termsAtInfinity() + problem.problem().singularities().poleDegree());
         int rows = polarRows + edges.size() + levels.size();
         value = new double[rows];
         jacobian = new double[rows][2 * q.zeros()];
         sensitivity = new double[rows];
-        if (polarRows > 0) {
+        if (problem.termsAtInfinity() > 0) {
             polarPart();
         }
+        finitePolarParts();
         DoubleQuadrature quadrature = new DoubleQuadrature(q, accuracy);
         int row = polarRows;
         for (SpanningTree.Edge edge : edges) {
@@ -66,14 +69,33 @@ final class FlowEquations {
     }
 
     private void polarPart() {
-        ExpansionAtInfinity expansion = new ExpansionAtInfinity(q, unit(problem, q), problem.order());
+        ExpansionAtInfinity expansion = new ExpansionAtInfinity(q, unit(problem, q), problem.termsAtInfinity());
         expansion.gradients(jacobian);
-        System.arraycopy(polarDefect(problem, expansion), 0, value, 0, polarRows);
+        System.arraycopy(polarDefect(problem, expansion), 0, value, 0, 2 * problem.termsAtInfinity());
         double largest = 1;
-        for (int n = 1; n <= problem.order(); n++) {
+        for (int n = 1; n <= problem.termsAtInfinity(); n++) {
             largest = Math.max(largest, Plane.norm(expansion.coefficient(n)));
             sensitivity[2 * n - 2] = largest;
             sensitivity[2 * n - 1] = largest;
+        }
+    }
+
+    private void finitePolarParts() {
+        int row = 2 * problem.termsAtInfinity();
+        int place = q.size() - problem.polar().size();
+        for (List<Complex> polar : problem.polar()) {
+            ExpansionAtPole expansion = new ExpansionAtPole(q, place, polar, Math.min(1, q.gap(place)));
+            expansion.gradients(jacobian, row);
+            double largest = 1;
+            for (int n = 0; n < polar.size(); n++, row += 2) {
+                Complex defect = expansion.defect(n);
+                value[row] = defect.getReal();
+                value[row + 1] = defect.getImaginary();
+                largest = Math.max(largest, expansion.size(n));
+                sensitivity[row] = largest;
+                sensitivity[row + 1] = largest;
+            }
+            place++;
         }
     }
 
@@ -82,12 +104,33 @@ final class FlowEquations {
         return Math.max(q.radius(), problem.scaleFree() ? 1 : problem.spread());
     }
 
+    /** Re and Im of the defects at infinity and at each finite pole, measured in the units that they have at {@code at}. */
+    static double[] polarDefects(FramedProblem problem, DoubleDifferential q, DoubleDifferential at) {
+        double[] atInfinity =
+                polarDefect(problem, new ExpansionAtInfinity(q, unit(problem, at), problem.termsAtInfinity()));
+        int row = atInfinity.length;
+        double[] defects = Arrays.copyOf(
+                atInfinity, row + 2 * problem.problem().singularities().poleDegree());
+        int place = q.size() - problem.polar().size();
+        for (List<Complex> polar : problem.polar()) {
+            double unit = Math.min(1, at.gap(place));
+            double size = Math.max(1, new ExpansionAtPole(at, place, polar, unit).size(0));
+            ExpansionAtPole expansion = new ExpansionAtPole(q, place++, polar, unit);
+            for (int n = 0; n < polar.size(); n++) {
+                Complex defect = expansion.defect(n).divide(size);
+                defects[row++] = defect.getReal();
+                defects[row++] = defect.getImaginary();
+            }
+        }
+        return defects;
+    }
+
     /** Re and Im of (T_(R−n) − τ_(R−n))/(τ_R·unit^n), for n = 1 to R. */
-    static double[] polarDefect(FramedProblem problem, ExpansionAtInfinity expansion) {
+    private static double[] polarDefect(FramedProblem problem, ExpansionAtInfinity expansion) {
         int order = problem.order();
-        double[] defect = new double[2 * order];
+        double[] defect = new double[2 * problem.termsAtInfinity()];
         double power = 1;
-        for (int n = 1; n <= order; n++) {
+        for (int n = 1; n <= problem.termsAtInfinity(); n++) {
             power *= expansion.unit();
             Complex target = problem.time(order - n).divide(problem.time(order));
             defect[2 * n - 2] = expansion.coefficient(n).getReal() - target.getReal() / power;

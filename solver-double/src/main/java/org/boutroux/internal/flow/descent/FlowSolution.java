@@ -8,6 +8,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.Period;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Form;
@@ -64,7 +66,7 @@ public record FlowSolution(
         } else if (merge.trivial()) {
             return Optional.empty();
         } else {
-            roots = merge.split(framed.points(), framed.stagnation(), FixedFormNewton.ROUNDING);
+            roots = merge.split(framed.fixed(), framed.stagnation(), FixedFormNewton.ROUNDING);
         }
         return Optional.of(new FlowSolution(framed, roots, merge, run.residuals(), restarts));
     }
@@ -108,7 +110,7 @@ public record FlowSolution(
         for (Zero zero : form().zeros()) {
             branchPoints += zero.order() % 2;
         }
-        return Math.max(0, branchPoints / 2 - 1);
+        return Math.max(0, (branchPoints + 1) / 2 - 1);
     }
 
     @Override
@@ -161,22 +163,29 @@ public record FlowSolution(
         int order = framed.order();
         DoubleDifferential q = framed.differential(form());
         ExpansionAtInfinity expansion = new ExpansionAtInfinity(q, 1, order);
+        boolean halfPowers = framed.measured().halfPowers();
+        BigDecimal amplitude =
+                halfPowers ? framed.amplitude().multiply(FramedProblem.rootOfUnit(frame())) : framed.amplitude();
         List<DecimalComplex> centred = new ArrayList<>();
         for (int n = 0; n <= order; n++) {
             BigDecimal factor = DecimalArithmetic.powerOfTwo((n - order) * frame().exponent());
-            centred.add(scaled(expansion.coefficient(n).multiply(q.lead()), factor.multiply(framed.amplitude())));
+            centred.add(
+                    n > framed.termsAtInfinity()
+                            ? ZERO
+                            : scaled(expansion.coefficient(n).multiply(q.lead()), factor.multiply(amplitude)));
         }
         DecimalComplex back = new DecimalComplex(
                 frame().centreRe().negate(), frame().centreIm().negate());
-        List<DecimalComplex> polar =
-                DecimalArithmetic.shifted(centred.subList(0, order), back, framed.measured().context);
-        polar.add(centred.get(order));
-        return DecimalArithmetic.rounded(polar);
+        return DecimalArithmetic.rounded(
+                DecimalArithmetic.timesAbout(centred, back, halfPowers, framed.measured().context));
     }
 
     /** The frame's potential is Φ(z) − Φ(centre), and its logarithm log|z| − exponent·log 2. */
     @Override
     public BigDecimal robin() {
+        if (framed.measured().halfPowers()) {
+            return BigDecimal.ZERO;
+        }
         MathContext context = framed.measured().context;
         DecimalComplex centre = new DecimalComplex(frame().centreRe(), frame().centreIm());
         DecimalComplex potential = ZERO;
@@ -193,7 +202,7 @@ public record FlowSolution(
 
     @Override
     public Optional<BigDecimal> capacity() {
-        if (framed.order() > 0) {
+        if (!problem().singularities().hasCapacity()) {
             return Optional.empty();
         }
         double capacity = StrictMath.exp(
@@ -238,7 +247,7 @@ public record FlowSolution(
         int first = -1;
         int second = -1;
         for (int j = 0; j < q.zeros(); j++) {
-            for (int k = j + 1; k < (q.branches(j) ? q.size() : q.zeros()); k++) {
+            for (int k = j + 1; k < (q.branches(j) ? q.zeros() + framed.pointCount() : q.zeros()); k++) {
                 if (first < 0 || q.distance(j, k) < q.distance(first, second)) {
                     first = j;
                     second = k;

@@ -27,7 +27,9 @@ public final class FramedProblem {
 
     private final ProblemMeasurements measured;
     private final Frame frame;
+    private final List<Complex> fixed;
     private final List<Complex> points;
+    private final List<List<Complex>> polar = new ArrayList<>();
     private final List<Complex> times = new ArrayList<>();
     private final BigDecimal amplitude;
     private final boolean scaleFree;
@@ -38,11 +40,24 @@ public final class FramedProblem {
     private FramedProblem(ProblemMeasurements measured, Frame frame) {
         this.measured = measured;
         this.frame = frame;
-        points = measured.places(frame);
+        fixed = measured.places(frame);
+        points = fixed.subList(0, measured.problem.points().size());
         List<DecimalComplex> centred = measured.timesAbout(new DecimalComplex(frame.centreRe(), frame.centreIm()));
         int order = centred.size() - 1;
         BigDecimal size = DecimalArithmetic.size(centred.get(0));
-        amplitude = size.multiply(DecimalArithmetic.powerOfTwo(order * frame.exponent()), MathContext.DECIMAL128);
+        BigDecimal whole =
+                size.multiply(DecimalArithmetic.powerOfTwo(order * frame.exponent()), MathContext.DECIMAL128);
+        amplitude = measured.halfPowers() ? whole.divide(rootOfUnit(frame), MathContext.DECIMAL128) : whole;
+        for (List<DecimalComplex> part : measured.polar) {
+            List<Complex> scaled = new ArrayList<>();
+            for (DecimalComplex c : part) {
+                BigDecimal factor = DecimalArithmetic.powerOfTwo((1 - part.size() + scaled.size()) * frame.exponent())
+                        .divide(amplitude, MathContext.DECIMAL128);
+                DecimalComplex inFrame = DecimalArithmetic.scaled(c, factor, MathContext.DECIMAL128);
+                scaled.add(new Complex(inFrame.re().doubleValue(), inFrame.im().doubleValue()));
+            }
+            polar.add(scaled);
+        }
         for (int l = 0; l <= order; l++) {
             BigDecimal factor =
                     DecimalArithmetic.powerOfTwo((l - order) * frame.exponent()).divide(size, MathContext.DECIMAL128);
@@ -53,34 +68,41 @@ public final class FramedProblem {
         scaleFree = measured.scaleFree();
         length = measured.length(frame);
         spread = measured.spread(frame);
-        int[] pair = ProblemMeasurements.closestPair(points);
-        finestLength = points.size() < 2 ? length : Plane.distance(points.get(pair[0]), points.get(pair[1]));
+        int[] pair = ProblemMeasurements.closestPair(fixed);
+        finestLength = fixed.size() < 2 ? length : Plane.distance(fixed.get(pair[0]), fixed.get(pair[1]));
+    }
+
+    static BigDecimal rootOfUnit(Frame frame) {
+        return frame.unit().sqrt(MathContext.DECIMAL128);
     }
 
     /**
-     * The problem in the frame that suits it.
+     * The problem's {@link Problem#chart()} in the frame that suits it.
      *
      * @throws NoSolutionException if doubles cannot tell two points of E apart
      */
     public static FramedProblem of(Problem problem) {
-        ProblemMeasurements measured = ProblemMeasurements.of(problem);
+        ProblemMeasurements measured = ProblemMeasurements.of(problem.chart());
         FramedProblem framed = new FramedProblem(measured, measured.frame());
         if (framed.finestLength < Math.max(RESOLUTION * framed.spread, RANGE)) {
-            int[] pair = ProblemMeasurements.closestPair(framed.points);
-            throw unresolved(pair[0], pair[1]);
+            int[] pair = ProblemMeasurements.closestPair(framed.fixed);
+            throw unresolved(measured.problem, pair[0], pair[1]);
         }
         return framed;
     }
 
     /** The problem in a given frame. */
     public static FramedProblem of(Problem problem, Frame frame) {
-        return new FramedProblem(ProblemMeasurements.of(problem), frame);
+        return new FramedProblem(ProblemMeasurements.of(problem.chart()), frame);
     }
 
-    static NoSolutionException unresolved(int first, int second) {
-        return new NoSolutionException("points " + (first + 1) + " and " + (second + 1)
-                + " of E are closer than doubles can resolve at the scale of this problem; move them apart, or leave"
-                + " one out");
+    static NoSolutionException unresolved(Problem problem, int first, int second) {
+        String pair = problem.poles().isEmpty()
+                ? "points " + (first + 1) + " and " + (second + 1) + " of E"
+                : "two of the poles and points";
+        return new NoSolutionException(
+                pair + " are closer than doubles can resolve at the scale of this problem; move them apart, or leave"
+                        + " one out");
     }
 
     /** The same problem in another frame. */
@@ -110,6 +132,21 @@ public final class FramedProblem {
     /** E. */
     public List<Complex> points() {
         return points;
+    }
+
+    /** E, and then the finite poles. */
+    public List<Complex> fixed() {
+        return fixed;
+    }
+
+    /** c_k … c_1 at each finite pole. */
+    public List<List<Complex>> polar() {
+        return polar;
+    }
+
+    /** How many coefficients at infinity are given beyond the leading one. With half-integer powers, τ_0 is not. */
+    int termsAtInfinity() {
+        return order() - (measured.halfPowers() ? 1 : 0);
     }
 
     public Complex point(int index) {
@@ -170,9 +207,9 @@ public final class FramedProblem {
         return finestLength;
     }
 
-    /** The Q of a form: its zeros, then the points of E that have not dropped out. */
+    /** The Q of a form: its zeros, then the points of E that have not dropped out, then the poles. */
     public DoubleDifferential differential(Form form) {
-        int size = form.zeros().size() + points.size() - form.droppedPoints().size();
+        int size = form.zeros().size() + fixed.size() - form.droppedPoints().size();
         double[] re = new double[size];
         double[] im = new double[size];
         int[] order = new int[size];
@@ -182,11 +219,13 @@ public final class FramedProblem {
             im[k] = zero.at().getImaginary();
             order[k++] = zero.order();
         }
-        for (int point = 0; point < points.size(); point++) {
+        for (int point = 0; point < fixed.size(); point++) {
             if (!form.droppedPoints().contains(point)) {
-                re[k] = points.get(point).getReal();
-                im[k] = points.get(point).getImaginary();
-                order[k++] = -1;
+                re[k] = fixed.get(point).getReal();
+                im[k] = fixed.get(point).getImaginary();
+                order[k++] = point < points.size()
+                        ? -1
+                        : -2 * polar.get(point - points.size()).size();
             }
         }
         return new DoubleDifferential(time(order()), re, im, order);

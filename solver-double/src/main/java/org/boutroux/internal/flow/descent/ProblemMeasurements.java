@@ -15,6 +15,7 @@ import org.boutroux.internal.flow.period.Plane;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
+import org.boutroux.problem.Pole;
 import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
 
@@ -28,7 +29,10 @@ final class ProblemMeasurements {
 
     final Problem problem;
     final MathContext context;
-    final List<DecimalComplex> points;
+    /** E, and then the finite poles. */
+    private final List<DecimalComplex> points;
+    /** c_k … c_1 at each finite pole. */
+    final List<List<DecimalComplex>> polar = new ArrayList<>();
 
     /** t_R … t_0. */
     final List<DecimalComplex> times;
@@ -44,6 +48,10 @@ final class ProblemMeasurements {
         this.problem = problem;
         context = new MathContext(digits);
         points = values(problem.points(), digits);
+        for (Pole pole : problem.poles()) {
+            points.add(pole.at().value(digits));
+            polar.add(values(pole.polar(), digits));
+        }
         times = values(problem.times(), digits);
         middle = middle();
         double radius = Double.NEGATIVE_INFINITY;
@@ -55,12 +63,23 @@ final class ProblemMeasurements {
         for (int n = 1; n < centred.size(); n++) {
             radius = Math.max(radius, (log2(centred.get(n)) - log2(centred.get(0))) / n);
         }
+        // A pole's term c_n/(z − p)^n outweighs t_R z^(R−1) out to |c_n/t_R|^(1/(R − 1 + n)).
+        for (List<DecimalComplex> part : polar) {
+            for (int n = problem.order() == 0 ? 2 : 1; n <= part.size(); n++) {
+                double power = problem.order() + n - (halfPowers() ? 1.5 : 1);
+                radius = Math.max(radius, (log2(part.get(part.size() - n)) - log2(centred.get(0))) / power);
+            }
+        }
         length = radius;
+    }
+
+    boolean halfPowers() {
+        return problem.singularities().halfPowers();
     }
 
     static ProblemMeasurements of(Problem problem) {
         ProblemMeasurements measured = new ProblemMeasurements(problem, KEPT + 4);
-        int limit = problem.points().size() > 1 ? Limits.NUMBER_DIGITS : MAX_DIGITS;
+        int limit = measured.points.size() > 1 ? Limits.NUMBER_DIGITS : MAX_DIGITS;
         while (!measured.enough() && measured.context.getPrecision() < limit) {
             measured = new ProblemMeasurements(problem, 4 * measured.context.getPrecision());
         }
@@ -93,7 +112,8 @@ final class ProblemMeasurements {
     /** The middle of E's bounding box; without points, the mean of the critical points of Φ. */
     private DecimalComplex middle() {
         if (points.isEmpty()) {
-            BigDecimal count = BigDecimal.valueOf(1L - problem.order());
+            BigDecimal count = BigDecimal.valueOf(1L - problem.order())
+                    .add(BigDecimal.valueOf(halfPowers() ? 5 : 0, halfPowers() ? 1 : 0));
             return DecimalArithmetic.divide(
                     times.get(1), DecimalArithmetic.scaled(times.get(0), count, context), context);
         }
@@ -110,9 +130,7 @@ final class ProblemMeasurements {
 
     /** The times of Φ(centre + w) in w. The residue t_0 does not change. */
     List<DecimalComplex> timesAbout(DecimalComplex centre) {
-        List<DecimalComplex> centred = DecimalArithmetic.shifted(times.subList(0, problem.order()), centre, context);
-        centred.add(times.get(problem.order()));
-        return centred;
+        return DecimalArithmetic.timesAbout(times, centre, halfPowers(), context);
     }
 
     /**
@@ -121,7 +139,7 @@ final class ProblemMeasurements {
      */
     Frame frame() {
         if (points.size() > 1 && spread == Double.NEGATIVE_INFINITY) {
-            throw FramedProblem.unresolved(0, 1);
+            throw FramedProblem.unresolved(problem, 0, 1);
         }
         int exponent = scaleFree() ? 0 : (int) Math.floor(length + 0.25);
         DecimalComplex centre = middle;
@@ -146,7 +164,7 @@ final class ProblemMeasurements {
         return x.setScale(places, RoundingMode.HALF_EVEN).stripTrailingZeros();
     }
 
-    /** E in a frame. */
+    /** E and then the poles, in a frame. */
     List<Complex> places(Frame frame) {
         List<Complex> places = new ArrayList<>();
         for (DecimalComplex point : points) {

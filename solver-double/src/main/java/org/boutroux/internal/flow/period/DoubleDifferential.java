@@ -3,8 +3,8 @@ package org.boutroux.internal.flow.period;
 import org.hipparchus.complex.Complex;
 
 /**
- * Q = lead² Π (ζ − place)^order in doubles. The zeros come first and the poles, of order −1, after them. A place of
- * odd order is a branch point. The arrays are shared, never written.
+ * Q = lead² Π (ζ − place)^order in doubles. The zeros come first, then the points of E, of order −1, and last
+ * the poles of √Q, of even order. A place of odd order is a branch point. The arrays are shared, never written.
  */
 public final class DoubleDifferential {
     final double[] re;
@@ -64,6 +64,21 @@ public final class DoubleDifferential {
 
     public boolean branches(int k) {
         return (order[k] & 1) != 0;
+    }
+
+    /** Whether √Q has a pole at this place. */
+    public boolean isPole(int k) {
+        return order[k] < -1;
+    }
+
+    /** Whether √Q has any finite pole. */
+    public boolean hasPoles() {
+        return order.length > 0 && isPole(order.length - 1);
+    }
+
+    /** Whether √Q is not holomorphic at this place. */
+    boolean singular(int k) {
+        return branches(k) || isPole(k);
     }
 
     /** The distance between two places. */

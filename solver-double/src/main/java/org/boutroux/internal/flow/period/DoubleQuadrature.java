@@ -2,6 +2,7 @@ package org.boutroux.internal.flow.period;
 
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates y = √Q along a segment, with the derivatives of the integral in the zeros of Q. One instance holds the
@@ -48,8 +49,13 @@ public final class DoubleQuadrature {
     /** Aims at a relative error of e^(−accuracy). */
     public DoubleQuadrature(DoubleDifferential q, double accuracy) {
         this.q = q;
-        this.accuracy = accuracy;
         int n = q.size();
+        // Near a pole of order k the integrand's coefficients carry a factor of about n^(k−1).
+        int steepest = 0;
+        for (int k = 0; k < n; k++) {
+            steepest = Math.max(steepest, -q.order[k] / 2);
+        }
+        this.accuracy = accuracy + 2 * steepest;
         branch = places(q, true);
         even = places(q, false);
         offsetRe = new double[n];
@@ -74,7 +80,7 @@ public final class DoubleQuadrature {
         return Arrays.copyOf(found, count);
     }
 
-    /** Integrates from one branch point to another. */
+    /** Integrates from one branch point to another, round any pole that is in the way. */
     public void edge(int from, int to) {
         integrate(q.re[from], q.im[from], q.re[to], q.im[to], chebyshevNodes(from, to));
     }
@@ -114,11 +120,29 @@ public final class DoubleQuadrature {
         mass = 0;
         Arrays.fill(momentRe, 0);
         Arrays.fill(momentIm, 0);
+        Complex via = q.hasPoles() ? Bend.of(q, new Complex(aRe, aIm), new Complex(bRe, bIm)) : null;
+        if (via == null) {
+            leg(aRe, aIm, bRe, bIm, chebyshevNodes, null);
+        } else {
+            leg(aRe, aIm, via.getReal(), via.getImaginary(), TOO_MANY, null);
+            leg(via.getReal(), via.getImaginary(), bRe, bIm, TOO_MANY, atEnd());
+        }
+    }
+
+    /** Adds the integral along a segment, on the sheet that has the value {@code sheet} at its start if one is given. */
+    private void leg(double aRe, double aIm, double bRe, double bIm, int chebyshevNodes, @Nullable Complex sheet) {
         hRe = 0.5 * (bRe - aRe);
         hIm = 0.5 * (bIm - aIm);
         Complex middle = normalise(aRe, aIm);
         factorRe = middle.getReal();
         factorIm = middle.getImaginary();
+        if (sheet != null) {
+            moveTo(aRe, aIm);
+            evaluate(0, true);
+            double sign = yRe * sheet.getReal() + yIm * sheet.getImaginary() < 0 ? -1 : 1;
+            factorRe *= sign;
+            factorIm *= sign;
+        }
         half(aRe, aIm, 1, chebyshevNodes);
         hRe = -hRe;
         hIm = -hIm;
@@ -142,11 +166,15 @@ public final class DoubleQuadrature {
         return product.sqrt().multiply(q.lead());
     }
 
-    private void half(double endRe, double endIm, double orientation, int chebyshevNodes) {
+    private void moveTo(double endRe, double endIm) {
         for (int k = 0; k < offsetRe.length; k++) {
             offsetRe[k] = endRe - q.re[k];
             offsetIm[k] = endIm - q.im[k];
         }
+    }
+
+    private void half(double endRe, double endIm, double orientation, int chebyshevNodes) {
+        moveTo(endRe, endIm);
         // A segment whose squared length underflows adds nothing that doubles can hold beside the rest.
         if (hRe * hRe + hIm * hIm < Double.MIN_NORMAL) {
             return;
@@ -178,7 +206,7 @@ public final class DoubleQuadrature {
         for (int k = 0; k < singularRe.length; k++) {
             double rho = ellipse((singularRe[k] - centre) * inverse, singularIm[k] * inverse);
             growth += Math.abs(q.order[k]) / rho;
-            if (rho < clear && q.branches(k) && (offsetRe[k] != 0 || offsetIm[k] != 0)) {
+            if (rho < clear && q.singular(k) && (offsetRe[k] != 0 || offsetIm[k] != 0)) {
                 clear = rho;
             }
         }
@@ -208,7 +236,7 @@ public final class DoubleQuadrature {
             double y = q.im[k] - q.im[from];
             double rho = ellipse((x * hr + y * hi) * inverse - 1, (y * hr - x * hi) * inverse);
             growth += 0.5 * Math.abs(q.order[k]) / rho;
-            if (rho < clear && q.branches(k) && k != from && k != to) {
+            if (rho < clear && q.singular(k) && k != from && k != to) {
                 clear = rho;
             }
         }
@@ -302,7 +330,12 @@ public final class DoubleQuadrature {
             if (x == 0 && y == 0) {
                 x = deflate ? 1 : TINY;
             }
-            for (int times = q.order[k] / 2; times > 0; times--) {
+            if (q.isPole(k)) {
+                double inverse = 1 / (x * x + y * y);
+                x *= inverse;
+                y *= -inverse;
+            }
+            for (int times = Math.abs(q.order[k]) / 2; times > 0; times--) {
                 double next = yRe * x - yIm * y;
                 yIm = yRe * y + yIm * x;
                 yRe = next;

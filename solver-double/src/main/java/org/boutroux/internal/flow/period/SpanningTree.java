@@ -32,7 +32,8 @@ public final class SpanningTree {
                 longest = length;
             }
         }
-        if (leaf >= 0) {
+        // With an odd number of them infinity is a branch point too, and is the one left out.
+        if (leaf >= 0 && tree.size() % 2 == 1) {
             tree.remove(leaf);
         }
         return tree;

@@ -13,6 +13,7 @@ import org.boutroux.internal.flow.descent.FixedFormNewton;
 import org.boutroux.internal.flow.descent.FlowSolution;
 import org.boutroux.internal.flow.descent.FramedProblem;
 import org.boutroux.internal.flow.period.Plane;
+import org.boutroux.problem.Pole;
 import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
 
@@ -47,10 +48,7 @@ public final class Continuation {
 
     /** The solution of {@code to} on the branch of {@code from}, if the step is short enough to be sure of it. */
     public static Optional<Approximation> step(FlowSolution from, Problem to) {
-        Problem old = from.problem();
-        if (old.points().size() != to.points().size()
-                || old.order() != to.order()
-                || old.stagnation() != to.stagnation()) {
+        if (!shape(from.problem()).equals(shape(to.chart()))) {
             return Optional.empty();
         }
         try {
@@ -58,6 +56,15 @@ public final class Continuation {
         } catch (NoSolutionException unresolved) {
             return Optional.empty();
         }
+    }
+
+    private static List<Integer> shape(Problem problem) {
+        List<Integer> shape = new ArrayList<>(
+                List.of(problem.points().size(), problem.order(), problem.stagnation(), problem.deltaDegree()));
+        for (Pole pole : problem.poles()) {
+            shape.add(pole.order());
+        }
+        return shape;
     }
 
     /**
@@ -89,7 +96,7 @@ public final class Continuation {
         if (next.isEmpty()) {
             List<Complex> start = guess.trivial()
                     ? guess.places(after.points())
-                    : guess.split(after.points(), after.stagnation(), Math.min(0.1, Math.max(change, 1e-12)));
+                    : guess.split(after.fixed(), after.stagnation(), Math.min(0.1, Math.max(change, 1e-12)));
             next = FlowSolution.of(after, Descent.run(after, after.differential(start), MAX_STEPS, Progress.NONE), 0);
         }
         return next.isPresent() && (unmistakable || continues(old, next.get().merge()))
@@ -104,7 +111,7 @@ public final class Continuation {
             return Optional.empty();
         }
         MergedRoots kept = fit.get().merge();
-        List<Complex> roots = kept.split(after.points(), after.stagnation(), FixedFormNewton.ROUNDING);
+        List<Complex> roots = kept.split(after.fixed(), after.stagnation(), FixedFormNewton.ROUNDING);
         MergedRoots further = FixedFormNewton.reduce(after, after.differential(roots), 0);
         MergedRoots merge = further.form().zeros().size() < kept.form().zeros().size() ? further : kept;
         return Optional.of(new FlowSolution(after, roots, merge, fit.get().errors(), 0));
@@ -113,17 +120,31 @@ public final class Continuation {
     /** How much the problem changes, relative to its scale. Translation is no change if R = 0. */
     private double change() {
         double largest = 0;
-        for (int j = 0; j < after.pointCount(); j++) {
+        for (int j = 0; j < after.fixed().size(); j++) {
             for (int k = 0; k < j; k++) {
-                largest = Math.max(largest, strain(before.points(), after.points(), j, k));
+                largest = Math.max(largest, strain(before.fixed(), after.fixed(), j, k));
             }
-            largest = after.order() == 0 ? largest : Math.max(largest, Plane.distance(before.point(j), after.point(j)));
+            largest = after.order() == 0
+                    ? largest
+                    : Math.max(
+                            largest,
+                            Plane.distance(before.fixed().get(j), after.fixed().get(j)));
         }
         int order = after.order();
         double power = 1;
         for (int l = order; l >= 0 && order > 0; l--) {
             largest = Math.max(largest, Plane.distance(before.time(l), after.time(l)) / power);
             power *= after.length();
+        }
+        for (int j = 0; j < after.polar().size(); j++) {
+            List<Complex> was = before.polar().get(j);
+            List<Complex> is = after.polar().get(j);
+            power = Math.min(Plane.norm(was.get(0)), Plane.norm(is.get(0)));
+            for (int n = 0; n < is.size(); n++) {
+                largest = Math.max(
+                        largest, Plane.distance(was.get(n), is.get(n)) / Math.max(power, Plane.norm(is.get(n))));
+                power /= after.length();
+            }
         }
         return largest;
     }
@@ -134,10 +155,11 @@ public final class Continuation {
         for (Complex place : places) {
             Complex shift = Complex.ZERO;
             double total = after.order() > 0 ? 4 / (after.length() * after.length()) : 0;
-            for (int k = 0; k < after.pointCount(); k++) {
-                double distance = Math.max(Plane.distance(place, before.point(k)), 1e-50);
+            for (int k = 0; k < after.fixed().size(); k++) {
+                double distance = Math.max(Plane.distance(place, before.fixed().get(k)), 1e-50);
                 double weight = 1 / (distance * distance);
-                shift = shift.add(after.point(k).subtract(before.point(k)).multiply(weight));
+                shift = shift.add(
+                        after.fixed().get(k).subtract(before.fixed().get(k)).multiply(weight));
                 total += weight;
             }
             carried.add(place.add(shift.divide(total)));

@@ -75,7 +75,8 @@ public final class MultiStart {
 
     /** The most starts that a search makes: about a minute's work on one core. */
     private static int budget(FramedProblem problem) {
-        double size = problem.stagnation() + problem.deltaDegree() + problem.pointCount() + 10;
+        double size =
+                problem.stagnation() + problem.deltaDegree() + problem.fixed().size() + 10;
         return (int) Math.max(BATCH, 4e7 / (size * size * (1 + size / 100)));
     }
 

@@ -90,7 +90,10 @@ public final class SolutionCatalogue {
                 tie += zero.order() * zero.order() * Plane.distance(zero.at(), ASKEW);
             }
             keys.add(new Complex(
-                    problem.order() > 0 ? robin : -robin / problem.time(0).getReal(), tie));
+                    problem.problem().singularities().hasCapacity()
+                            ? -robin / problem.time(0).getReal()
+                            : robin,
+                    tie));
         }
         List<FlowSolution> sorted = new ArrayList<>();
         for (int index : ComplexOrdering.of(keys, 0, keys.size(), 1e-13)) {

@@ -13,7 +13,8 @@ import org.hipparchus.complex.Complex;
 /**
  * Seeded first guesses at the N − 2 + 2R zeros of Q. E accounts for about one beside each link of its shortest
  * spanning tree, at whatever scale that is. Away from E, √Q ≈ Φ′ + t_0/z, so the times account for two near each root
- * of that. Every third start ignores both hints, for a search to reach the solutions that they hide.
+ * of that. A finite pole of order k accounts for 2k, of which two go beside its link.
+ * Every third start ignores both hints, for a search to reach the solutions that they hide.
  */
 final class StartingGuesses {
     private final FramedProblem problem;
@@ -32,7 +33,7 @@ final class StartingGuesses {
         this.problem = problem;
         random = random(seed, number);
         critical = criticalPoints();
-        double largest = problem.scaleFree() ? 1 : problem.spread();
+        double largest = problem.scaleFree() ? 1 : problem.polar().isEmpty() ? problem.spread() : problem.length();
         for (Complex point : critical) {
             largest = Math.max(largest, Plane.norm(point));
         }
@@ -89,7 +90,15 @@ final class StartingGuesses {
         for (SpanningTree.Edge link : SpanningTree.spanningTree(poles)) {
             Complex from = poles.place(link.from());
             Complex to = poles.place(blind ? (link.from() + 1 + random.nextInt(count - 1)) % count : link.to());
-            singles.add(from.add(to.subtract(from).multiply(inDisc(0.35).add(0.5))));
+            for (int zeros = poles.isPole(link.to()) ? 2 : 1; zeros > 0; zeros--) {
+                singles.add(from.add(to.subtract(from).multiply(inDisc(0.35).add(0.5))));
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            for (int zeros = -poles.order(k) - 2; zeros > 0; zeros--) {
+                double reach = Math.min(problem.length(), poles.gap(k)) * random.nextDouble(0.3, 0.9);
+                singles.add(poles.place(k).add(Plane.polar(reach, 2 * Math.PI * random.nextDouble())));
+            }
         }
     }
 
@@ -101,7 +110,7 @@ final class StartingGuesses {
             innermost = Plane.norm(roots.get(k)) < Plane.norm(roots.get(innermost)) ? k : innermost;
         }
         Complex left = roots.remove(innermost);
-        if (problem.pointCount() > 0) {
+        if (!problem.fixed().isEmpty()) {
             singles.add(left.add(inDisc(spacing())));
         }
         doubles.addAll(roots);
@@ -162,7 +171,8 @@ final class StartingGuesses {
         while (roots.size() < count) {
             roots.add(draw(singles));
         }
-        return roots;
+        // With half-integer powers the times account for one zero too many.
+        return roots.subList(0, count);
     }
 
     private double spacing() {
