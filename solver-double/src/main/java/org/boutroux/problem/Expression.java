@@ -2,16 +2,13 @@ package org.boutroux.problem;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boutroux.internal.exact.CanonicalText;
-import org.boutroux.internal.exact.Enclosure;
+import org.boutroux.internal.exact.DecimalValues;
 import org.boutroux.internal.exact.ExpressionTree;
 import org.boutroux.internal.exact.GaussianRational;
-import org.boutroux.internal.exact.Quoting;
 import org.boutroux.internal.exact.ReadingBudget;
 import org.boutroux.internal.exact.TreeArithmetic;
 import org.boutroux.internal.exact.ZeroTest;
@@ -134,28 +131,7 @@ public final class Expression {
      * @throws InvalidInputException if the expression depends on a parameter
      */
     public DecimalComplex value(int digits) {
-        requireConstant();
-        if (node.isExact()) {
-            GaussianRational x = node.value;
-            BigDecimal denominator = new BigDecimal(x.denominator);
-            BigDecimal larger = x.re.abs().max(x.im.abs());
-            return toPlaces(digits + 1 + larger.scale() - larger.precision() + denominator.precision());
-        }
-        double bits = (digits + 1) * Enclosure.LOG2_TEN + 4;
-        for (int level = 0; level <= ExpressionTree.TOP_LEVEL; level++) {
-            Enclosure disc = node.enclose(level);
-            if (disc.accuracy() > bits) {
-                return disc.toDecimal(digits - (int) Math.floor(disc.size / Enclosure.LOG2_TEN));
-            }
-            if (ExpressionTree.bits(level) > 2 * bits
-                    && level >= ZeroTest.lastLevel(node)
-                    && ZeroTest.isZero(node) != ZeroTest.Answer.NO
-                    && !disc.excludesZero()
-                    && disc.upper() < -bits) {
-                return new DecimalComplex(BigDecimal.ZERO, BigDecimal.ZERO);
-            }
-        }
-        throw new InvalidInputException(Quoting.shorten(text()) + " cannot be found to " + digits + " digits");
+        return DecimalValues.toDigits(node, digits);
     }
 
     /**
@@ -164,20 +140,7 @@ public final class Expression {
      * @throws InvalidInputException if the expression depends on a parameter
      */
     public DecimalComplex toPlaces(int places) {
-        requireConstant();
-        if (node.isExact()) {
-            BigDecimal denominator = new BigDecimal(node.value.denominator);
-            return new DecimalComplex(
-                    round(node.value.re, denominator, places), round(node.value.im, denominator, places));
-        }
-        for (int level = 0; level <= ExpressionTree.TOP_LEVEL; level++) {
-            // The radius is under a quarter of the last place, and the rounding errs by under 0.71 of it.
-            Enclosure disc = node.enclose(level);
-            if (disc.error < -places * Enclosure.LOG2_TEN - 2) {
-                return disc.toDecimal(places);
-            }
-        }
-        throw new InvalidInputException(Quoting.shorten(text()) + " cannot be found to " + places + " places");
+        return DecimalValues.toPlaces(node, places);
     }
 
     /**
@@ -186,27 +149,7 @@ public final class Expression {
      * @throws InvalidInputException if the expression depends on a parameter
      */
     public BigDecimal modulusBound() {
-        requireConstant();
-        if (node.isExact() && node.value.isZero()) {
-            return BigDecimal.ZERO;
-        }
-        double exponent = ZeroTest.sharpest(node).upper() / Enclosure.LOG2_TEN;
-        int whole = (int) Math.floor(exponent);
-        // The factor is far above the rounding of a logarithm as large as 10⁶.
-        return BigDecimal.valueOf(StrictMath.pow(10, exponent - whole) * 1.0000001)
-                .round(new MathContext(8, RoundingMode.UP))
-                .scaleByPowerOfTen(whole);
-    }
-
-    private void requireConstant() {
-        if (!node.constant) {
-            throw new InvalidInputException(Quoting.shorten(text()) + " has no value until its parameters have");
-        }
-    }
-
-    private static BigDecimal round(BigDecimal top, BigDecimal bottom, int places) {
-        boolean exact = top.signum() == 0 || (top.scale() <= places && bottom.compareTo(BigDecimal.ONE) == 0);
-        return exact ? top : top.divide(bottom, places, RoundingMode.HALF_EVEN);
+        return DecimalValues.modulusBound(node);
     }
 
     /** The value in another arithmetic. This serves Boutroux's own modules and, like {@code Algebra}, may change. */

@@ -3,7 +3,10 @@ package org.boutroux.internal.exact;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.problem.internal.Algebra;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,10 @@ public final class ExpressionTree {
     }
 
     /** The last level of precision; see {@link #bits}. */
-    public static final int TOP_LEVEL = 11;
+    static final int TOP_LEVEL = 11;
+
+    /** With these a function's value is no less accurate than a sum or product at the same level. */
+    private static final int GUARD_BITS = 16;
 
     public static final ExpressionTree ZERO = exact(GaussianRational.ZERO);
     public static final ExpressionTree ONE = exact(GaussianRational.ONE);
@@ -55,8 +61,11 @@ public final class ExpressionTree {
 
     private final int hash;
 
-    /** Enclosures by level. Each is immutable and a function of the tree alone, so a race only repeats work. */
-    private final @Nullable Enclosure[] enclosures = new Enclosure[TOP_LEVEL + 1];
+    /** What enclosing a constant at one level gave: null if a ball was too wide for an operation. */
+    private record Attempt(BallAlgebra.@Nullable Value value) {}
+
+    /** By level. Each is immutable and a function of the tree alone, so a race only repeats work. */
+    private final @Nullable Attempt[] attempts = new Attempt[TOP_LEVEL + 1];
 
     private ExpressionTree(
             Kind kind, GaussianRational value, String name, List<ExpressionTree> operands, boolean onCut) {
@@ -135,58 +144,66 @@ public final class ExpressionTree {
     }
 
     /** The working precision at a level. */
-    public static int bits(int level) {
+    static int bits(int level) {
         return 192 << level;
     }
 
     /** The highest level at which this node has been enclosed so far. */
     int levelReached() {
         int level = TOP_LEVEL;
-        while (level > 0 && enclosures[level] == null) {
+        while (level > 0 && attempts[level] == null) {
             level--;
         }
         return level;
     }
 
-    /** A disc that holds this constant, worked out with {@code bits(level)} bits. */
-    public Enclosure enclose(int level) {
-        Enclosure known = enclosures[level];
+    /** A ball that holds this constant, worked out with {@code bits(level)} bits; null if they are too few. */
+    @Nullable
+    Ball enclose(int level) {
+        BallAlgebra.Value known = valueAt(level);
+        return known == null ? null : known.ball();
+    }
+
+    private BallAlgebra.@Nullable Value valueAt(int level) {
+        Attempt known = attempts[level];
         if (known == null) {
-            known = compute(level, bits(level));
-            enclosures[level] = known;
+            known = new Attempt(compute(level));
+            attempts[level] = known;
         }
-        return known;
+        return known.value;
     }
 
-    private Enclosure compute(int level, int bits) {
-        Enclosure a = operands.isEmpty() ? Enclosure.UNKNOWN : left().enclose(level);
-        return switch (kind) {
-            case EXACT -> value.isZero() ? Enclosure.near(0, 0, 0) : Enclosure.of(value, bits);
-            case PI -> EnclosureFunctions.pi(bits);
-            case PARAMETER, RAISE -> throw new IllegalStateException("a parameter has no value");
-            case ADD -> a.add(right().enclose(level), bits);
-            case SUBTRACT -> a.subtract(right().enclose(level), bits);
-            case MULTIPLY -> a.multiply(right().enclose(level), bits);
-            case DIVIDE -> a.multiply(right().enclose(level).inverse(bits), bits);
-            case NEGATE -> a.negate();
-            case POWER -> a.accuracy() < 32 && a.upper() > 0 ? Enclosure.UNKNOWN : a.power(exponent(), bits);
-            case SQRT -> onCut ? EnclosureFunctions.sqrt(a.negate(), bits).timesI() : EnclosureFunctions.sqrt(a, bits);
-            case EXP -> EnclosureFunctions.exp(a, bits);
-            case LOG ->
-                onCut
-                        ? EnclosureFunctions.log(a.negate(), bits)
-                                .add(PI.enclose(level).timesI(), bits)
-                        : EnclosureFunctions.log(a, bits);
-            case SIN -> EnclosureFunctions.sin(a, bits);
-            case COS -> EnclosureFunctions.cos(a, bits);
-        };
+    private BallAlgebra.@Nullable Value compute(int level) {
+        List<BallAlgebra.Value> x = new ArrayList<>(2);
+        for (ExpressionTree operand : operands) {
+            BallAlgebra.Value known = operand.valueAt(level);
+            if (known != null) {
+                x.add(known);
+            }
+        }
+        if (x.size() < operands.size()
+                || (x.size() == 1 && !ReadingBudget.admits(kind, x.get(0).ball()))) {
+            return null;
+        }
+        int guard = isFunction() || kind == Kind.PI ? GUARD_BITS : 0;
+        try {
+            return apply(new BallAlgebra(Map.of(), bits(level) + guard), x);
+        } catch (IndeterminateException tooWide) {
+            return null;
+        }
     }
 
+    /** The value in any arithmetic. */
     public <T> T evaluate(Algebra<T> in) {
         List<T> x = new ArrayList<>(2);
         for (ExpressionTree operand : operands) {
             x.add(operand.evaluate(in));
         }
+        return apply(in, x);
+    }
+
+    /** This node's own operation, on the values of its operands. */
+    private <T> T apply(Algebra<T> in, List<T> x) {
         return switch (kind) {
             case EXACT -> {
                 BigInteger[] fraction = value.fraction();

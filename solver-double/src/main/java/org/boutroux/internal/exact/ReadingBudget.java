@@ -2,6 +2,8 @@ package org.boutroux.internal.exact;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.boutroux.internal.exact.ExpressionTree.Kind;
+import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
 
@@ -14,6 +16,9 @@ public final class ReadingBudget {
     private static final int LARGEST_TREE = 5000;
 
     private static final double TOTAL = 1e6;
+
+    /** Larger arguments of exp, sin and cos are refused: reducing them takes one squaring for each of their bits. */
+    private static final int ARGUMENT_DIGITS = 100;
 
     /** The level of precision up to which each node has been paid for. */
     private final IdentityHashMap<ExpressionTree, Integer> paid = new IdentityHashMap<>();
@@ -70,6 +75,31 @@ public final class ReadingBudget {
                 pay(operand);
             }
         }
+    }
+
+    /**
+     * Whether a ball is narrow enough for this operation on it to be worth its cost, which more precision may mend.
+     * Refuses an exponential that is beyond the limits at any precision.
+     */
+    static boolean admits(Kind operation, Ball argument) {
+        if (operation == Kind.POWER) {
+            return BallSizes.accuracy(argument) >= 32 || BallSizes.upper(argument) <= 0;
+        }
+        if (operation != Kind.EXP && operation != Kind.SIN && operation != Kind.COS) {
+            return true;
+        }
+        if (BallSizes.accuracy(argument) > 1
+                && BallSizes.midpoint(argument) > ARGUMENT_DIGITS * BallSizes.LOG2_TEN + 1e-6) {
+            throw new InvalidInputException(
+                    "an exponent or angle is too large; the limit is 1e" + ARGUMENT_DIGITS + " in modulus");
+        }
+        if (BallSizes.radius(argument) > -4) {
+            return false;
+        }
+        if (BallSizes.midpoint(operation == Kind.EXP ? argument.re() : argument.im()) > 16) {
+            throw outOfRange();
+        }
+        return true;
     }
 
     /** The node, if its tree is within the limits. */

@@ -17,7 +17,7 @@ final class SeparationBound {
         static final Height NONE = new Height(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
         Height plus(Height b) {
-            return new Height(Enclosure.sum(top + b.bottom, b.top + bottom), bottom + b.bottom);
+            return new Height(logOfSum(top + b.bottom, b.top + bottom), bottom + b.bottom);
         }
 
         Height times(Height b) {
@@ -40,6 +40,13 @@ final class SeparationBound {
     private BigInteger order = BigInteger.valueOf(4);
 
     private SeparationBound() {}
+
+    /** An upper bound of log₂(2^a + 2^b). */
+    private static double logOfSum(double a, double b) {
+        double high = Math.max(a, b);
+        double gap = Double.isInfinite(high) ? 0 : Math.min(a, b) - high;
+        return high + StrictMath.log1p(StrictMath.pow(2, gap)) / StrictMath.log(2) + BallSizes.SLACK;
+    }
 
     /** A number b such that the form is 0 if it is below 2^b in modulus; −∞ if none is known. */
     static double bound(LinearForm form) {

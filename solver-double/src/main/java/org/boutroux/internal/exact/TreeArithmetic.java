@@ -95,7 +95,7 @@ public final class TreeArithmetic {
         if (n == 0 || n == 1) {
             return n == 0 ? ExpressionTree.ONE : a;
         }
-        if (a.constant && Math.abs(n * ZeroTest.sharpest(a).upper()) > ZeroTest.RANGE) {
+        if (a.constant && Math.abs(n * BallSizes.upper(ZeroTest.sharpest(a))) > ZeroTest.RANGE) {
             throw ReadingBudget.outOfRange();
         }
         return ZeroTest.settle(ExpressionTree.power(a, n));
@@ -112,7 +112,7 @@ public final class TreeArithmetic {
 
     private static ExpressionTree branch(Kind kind, ExpressionTree a, String operation) {
         requireNonZero(a, operation);
-        if (!a.constant || ZeroTest.sharpest(a).re.signum() >= 0) {
+        if (!a.constant || ZeroTest.missesNegativeAxis(a)) {
             return ZeroTest.settle(ExpressionTree.of(kind, a));
         }
         return switch (ZeroTest.isReal(a)) {

@@ -3,8 +3,10 @@ package org.boutroux.internal.exact;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.internal.exact.ExpressionTree.Kind;
+import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a constant is zero. An enclosure that excludes 0 proves that it is not. Collecting like terms, or an
@@ -19,7 +21,7 @@ public final class ZeroTest {
     }
 
     /** log₂ of the largest modulus allowed, and minus that of the smallest. */
-    static final double RANGE = Limits.NUMBER_DIGITS * Enclosure.LOG2_TEN;
+    static final double RANGE = Limits.NUMBER_DIGITS * BallSizes.LOG2_TEN;
 
     /** Deciding stops at this level, 6144 bits or some 1800 digits, and sooner for a tree with many functions. */
     static final int LAST_LEVEL = 5;
@@ -36,31 +38,32 @@ public final class ZeroTest {
         if (!node.constant) {
             return node;
         }
-        Enclosure disc = node.enclose(0);
-        if (disc.accuracy() < SHARP_BITS) {
+        Ball disc = node.enclose(0);
+        if (BallSizes.accuracy(disc) < SHARP_BITS) {
             LinearForm form = LinearForm.of(node);
             GaussianRational rational = form.multipleOf(ExpressionTree.ONE);
             if (rational != null) {
                 return ExpressionTree.exact(rational);
             }
             double bound = SeparationBound.bound(form);
-            for (int level = 1; disc.accuracy() < SHARP_BITS && level <= lastLevel(node); level++) {
+            for (int level = 1; BallSizes.accuracy(disc) < SHARP_BITS && level <= lastLevel(node); level++) {
                 disc = node.enclose(level);
-                if (disc.upper() < bound) {
+                if (BallSizes.upper(disc) < bound) {
                     return ExpressionTree.ZERO;
                 }
             }
         }
-        if (disc.accuracy() < SHARP_BITS && disc.error > -ExpressionTree.bits(lastLevel(node)) / 4.0) {
+        if (BallSizes.accuracy(disc) < SHARP_BITS
+                && BallSizes.radius(disc) > -ExpressionTree.bits(lastLevel(node)) / 4.0) {
             throw new InvalidInputException("too many digits cancel to find this number; write it more simply");
         }
-        if (Math.abs(disc.upper()) > RANGE) {
+        if (Math.abs(BallSizes.upper(disc)) > RANGE) {
             throw ReadingBudget.outOfRange();
         }
         return node;
     }
 
-    public static int lastLevel(ExpressionTree node) {
+    static int lastLevel(ExpressionTree node) {
         if (node.kind == Kind.NEGATE) {
             // A negation is not settled again, so it must reach the level at which its operand was.
             return lastLevel(node.left());
@@ -75,27 +78,27 @@ public final class ZeroTest {
     /** The first level at which a constant has its leading bits right, or else the last one tried. */
     static int sharpLevel(ExpressionTree node) {
         int level = 0;
-        while (node.enclose(level).accuracy() < SHARP_BITS && level < lastLevel(node)) {
+        while (BallSizes.accuracy(node.enclose(level)) < SHARP_BITS && level < lastLevel(node)) {
             level++;
         }
         return level;
     }
 
-    public static Enclosure sharpest(ExpressionTree node) {
+    static @Nullable Ball sharpest(ExpressionTree node) {
         return node.enclose(sharpLevel(node));
     }
 
     /** Whether the modulus of a constant is above 10^exponent, by more than a few parts in 10^10. */
     static boolean exceeds(ExpressionTree node, int exponent) {
         return !(node.isExact() && node.value.digits() < exponent)
-                && sharpest(node).size > exponent * Enclosure.LOG2_TEN + 1e-9;
+                && BallSizes.midpoint(sharpest(node)) > exponent * BallSizes.LOG2_TEN + 1e-9;
     }
 
     public static Answer isZero(ExpressionTree node) {
         if (node.isExact()) {
             return node.value.isZero() ? Answer.YES : Answer.NO;
         }
-        return sharpest(node).accuracy() >= SHARP_BITS ? Answer.NO : Answer.UNDECIDED;
+        return BallSizes.accuracy(sharpest(node)) >= SHARP_BITS ? Answer.NO : Answer.UNDECIDED;
     }
 
     static Answer areEqual(ExpressionTree a, ExpressionTree b, ReadingBudget budget) {
@@ -104,9 +107,9 @@ public final class ZeroTest {
         }
         // Among many points each node's enclosures serve every pair, which a new tree for a − b would not.
         for (int level = 0; level <= QUICK_LEVEL && (level == 0 || a.calls + b.calls <= 4); level++) {
-            if (a.enclose(level)
-                    .subtract(b.enclose(level), ExpressionTree.bits(level))
-                    .excludesZero()) {
+            Ball x = a.enclose(level);
+            Ball y = b.enclose(level);
+            if (x != null && y != null && x.minus(y, ExpressionTree.bits(level)).excludesZero()) {
                 return Answer.NO;
             }
         }
@@ -124,7 +127,19 @@ public final class ZeroTest {
         if (node.isExact()) {
             return node.value.isReal() ? Answer.YES : Answer.NO;
         }
-        return sharpest(node).offAxis() ? Answer.NO : areEqual(node, conjugate(node), new ReadingBudget());
+        Ball disc = sharpest(node);
+        return disc != null && disc.im().excludesZero()
+                ? Answer.NO
+                : areEqual(node, conjugate(node), new ReadingBudget());
+    }
+
+    /**
+     * True if a constant that is proved not to be 0 is proved not to be negative; false means "not proved". Its ball is far
+     * smaller than its modulus, so it cannot reach the negative axis from a midpoint with Re ≥ 0.
+     */
+    static boolean missesNegativeAxis(ExpressionTree nonZero) {
+        Ball disc = sharpest(nonZero);
+        return disc != null && disc.mantissa().re().signum() >= 0;
     }
 
     /** Every function here commutes with conjugation, except on its cut. */
