@@ -38,9 +38,9 @@ public final class BallQuadrature {
             atOrigin = atOrigin.times(w.constant(), bits);
         }
         Ball normaliser = atOrigin.inverse(bits);
-        // The direction of the inverse root at a panel's left end. The kernel has checked that over the balls each
-        // panel's root turns by under 0.1 from its midpoints', and a root is within 0.6 of its ball's, so the hint is
-        // within an acute angle of the true value. It is renewed from a ball at each panel, so errors do not add up.
+        // The direction of the inverse root at a panel's left end. A hint errs by under 0.6 from the last panel's ball,
+        // and by under 0.1 from each of two surveyed roots, so it is within an acute angle of the true value. It is
+        // renewed from a ball at each panel, so errors do not add up. See docs/bounds.md, "The sheet".
         RoughComplex direction = RoughComplex.ONE;
         Integrals sum = null;
         for (int i = 0; i < panels.size(); i++) {

@@ -15,8 +15,14 @@ import org.boutroux.internal.threads.Cancellation;
  * folds to one of length m, by T_(m+j) = 2c T_j − T_(m−j), and the two halves of a group, where T_m = ±c, share the
  * products. So a series of length ℓ costs about (log₂ ℓ)/2 real × complex products a node, in place of ℓ.
  *
- * <p>Error bounds are in units u of the last place. The cosines are within 2u, and a fold multiplies an ℓ¹ norm or an
- * error by less than 4, which over all folds is less than 4ℓ².
+ * <p>Angles are integers, in units of π/2n. Group g has G nodes, where G is a power of two that divides n. Its node i
+ * has the angle 2g + 1 + Σ 2n/m, over the powers of two m that make up i. The invariant of {@link #descend} and {@link
+ * #ascend}: a call (m, angle, offset) stands for the group's nodes from {@code offset} on, min(2m, G) of them, or one if
+ * m = 0. The first has this angle, and all share its T_2m. If m ≥ G they share its T_m too. Otherwise the first m do, and
+ * the other m have its negative.
+ *
+ * <p>Error bounds are in units u of the last place, and the cosines are within u. The bounds and the invariant are
+ * derived in docs/bounds.md, "Nodes".
  */
 final class ChebyshevNodes {
     private final int count;
@@ -31,13 +37,16 @@ final class ChebyshevNodes {
         this.cosines = cosines;
     }
 
-    // c_(j+1) = 2 c_1 c_j − c_(j−1). With c_1 within 2 units each step errs by at most 6, and an error grows as a
+    // c_(j+1) = 2 c_1 c_j − c_(j−1). With c_1 within 2 units each step errs by at most 5, and an error grows as a
     // Chebyshev polynomial of the second kind, at most linearly: under 5n² units in all, which one more limb absorbs.
     static ChebyshevNodes of(int count, int fraction) {
+        if (count > 1 << 26) {
+            throw new IndeterminateException("a quadrature rule has too many nodes");
+        }
         int work = FixedPoint.BITS * (fraction + 1);
         Ball first = ElementaryFunctions.exp(
                 ElementaryFunctions.pi(work + 16).over(2 * count, work + 16).timesI(), work + 16);
-        if (count > 1 << 26 || !first.radius().atMost(Mag.twoTo(-work))) {
+        if (!first.radius().atMost(Mag.twoTo(-work))) {
             throw new IndeterminateException("a quadrature node was not accurate enough");
         }
         FixedPoint step = FixedPoint.of(first.re().fixed(work), -work);
@@ -55,17 +64,11 @@ final class ChebyshevNodes {
         return new ChebyshevNodes(count, fraction, cosines);
     }
 
-    /** The same nodes cut to fewer limbs, still within 2 units. */
+    /** The same nodes cut to fewer limbs, still within a unit. */
     ChebyshevNodes cutTo(int fewer) {
         FixedPoint[] cut = new FixedPoint[cosines.length];
         Arrays.setAll(cut, j -> cosines[j].cut(fewer));
         return new ChebyshevNodes(count, fewer, cut);
-    }
-
-    /** The least count of the form m · 2^k, m ≤ 2^significantBits, that is at least n. */
-    static int roundUp(int n, int significantBits) {
-        int unit = Math.max(1, Integer.highestOneBit(n) >> (significantBits - 1));
-        return (n + unit - 1) / unit * unit;
     }
 
     // At least two groups, so that one panel can use two threads.
@@ -110,7 +113,7 @@ final class ChebyshevNodes {
         return a <= count ? cosines[a] : FixedPoint.ZERO.minus(cosines[2 * count - a]);
     }
 
-    /** Σ c_k T_k at the nodes of a group, each within (8ℓ² (‖c‖₁ + ℓu) + 3ℓ) u. */
+    /** Σ c_k T_k at the nodes of a group, each within (2ℓ² (‖c‖₁ + ℓu) + ℓ) u, for ℓ terms. */
     FixedPoint[] evaluate(FixedPoint[] series, int group) {
         FixedPoint[] values = new FixedPoint[groupSize];
         descend(series, topFold(series.length), 2L * group + 1, values, 0);
@@ -147,7 +150,7 @@ final class ChebyshevNodes {
     }
 
     /**
-     * Σ value · T_k(node) over a group of G nodes, for k below ℓ = length, each within 4ℓ² (2 Σ|value| + G) u. This is
+     * Σ value · T_k(node) over a group of G nodes, for k below ℓ = length, each within ℓ² (2 Σ|value| + G) u. This is
      * the transpose of {@link #evaluate}.
      */
     FixedPoint[] moments(FixedPoint[] values, int group, int length) {

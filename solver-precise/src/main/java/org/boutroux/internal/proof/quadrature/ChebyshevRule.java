@@ -11,11 +11,11 @@ import org.boutroux.internal.proof.ball.GaussianInteger;
 import org.boutroux.internal.proof.ball.Mag;
 
 /**
- * The rule Λf ≈ factor · Σ w_j f(x_j) on the Chebyshev nodes.
+ * The rule Λf ≈ factor · Σ w_j f(x_j) on the Chebyshev nodes. See docs/bounds.md, "Weights".
  *
  * @param nodes the x_j
- * @param weights for each group, its w_j in fixed point, within 2 units; empty for Gauss–Chebyshev, where all are 1
- * @param mass an upper bound of n and of Σ|w_j|, exact or as stored
+ * @param weights for each group, its w_j in fixed point, within a unit; empty for Gauss–Chebyshev, where all are 1
+ * @param mass Ω, an upper bound of n and of Σ|w_j|, exact or as stored
  * @param factor π/n or 1/n
  */
 record ChebyshevRule(ChebyshevNodes nodes, List<FixedPoint[]> weights, Mag mass, Ball factor) {
@@ -61,15 +61,15 @@ record ChebyshevRule(ChebyshevNodes nodes, List<FixedPoint[]> weights, Mag mass,
                 ElementaryFunctions.pi(bits).over(count, bits));
     }
 
-    // w_j = ΛT_0 + 2 Σ ΛT_k T_k(x_j). With g = (2n²)^r the series has norm under 6ng and errs by 2ng units, so by the
-    // bound of Nodes.evaluate a weight errs by under 64 n³ g units, which the guard bits absorb.
+    /** Limbs that hold 64 n³ (2n²)^r. Before they are cut off, a weight errs by under a quarter as many units. */
+    static int guardLimbs(PanelWeight weight, int count) {
+        return FixedPoint.limbs(
+                Mag.of(count).power(3).times(weight.growth(count)).shift(6).bits());
+    }
+
+    // w_j = ΛT_0 + 2 Σ ΛT_k T_k(x_j).
     private static ChebyshevRule interpolatory(PanelWeight weight, int count, int fraction) {
-        int finer = fraction
-                + FixedPoint.limbs(Mag.of(count)
-                        .power(3)
-                        .times(weight.growth(count))
-                        .shift(6)
-                        .bits());
+        int finer = fraction + guardLimbs(weight, count);
         int bits = FixedPoint.BITS * fraction;
         ChebyshevNodes fine = ChebyshevNodes.of(count, finer);
         BigInteger[] moments = weight.moments(count, FixedPoint.BITS * finer);

@@ -10,7 +10,8 @@ import org.boutroux.internal.proof.ball.RoughComplex;
  *
  * <p>Each radicand factor 1 + vx is proved to stay 2^-20 (1 + |v|) from 0 on [−1, 1]. It then stays as far from the
  * negative axis, since 1 + vx = −t + iη gives iη/(1 + t) at x/(1 + t). So its principal root is the continuous one,
- * and doubles give it to a relative 2^-28. Over at most 2^16 factors, every product here is good to 2^-11.
+ * and doubles give it to a relative 2^-28. Over at most 2^16 factors, every product here is good to 2^-11. Only
+ * correctly rounded operations are used. See docs/bounds.md, "The survey in doubles".
  *
  * @param roots for each node, a positive multiple of Π √radicand
  * @param inverseRoot an upper bound of 1 and of Π |radicand|^(−1/2) over the nodes
@@ -30,16 +31,31 @@ record NodeSurvey(List<RoughComplex> roots, Mag inverseRoot, Mag size) {
                 throw new IndeterminateException("a branch point could not be told from a path of integration");
             }
         }
+        for (PanelFactor f : numerator) {
+            if (!(f.norm() <= 8)) {
+                throw new IllegalArgumentException("a factor of the numerator is not scaled");
+            }
+        }
         RoughComplex[] roots = new RoughComplex[nodes];
         Mag inverseRoot = Mag.ONE;
         Mag size = Mag.ZERO;
         for (int j = 0; j < nodes; j++) {
-            Sample sample = sample(numerator, radicand, StrictMath.cos((2.0 * j + 1) * Math.PI / (2.0 * nodes)));
+            Sample sample = sample(numerator, radicand, node(j, nodes));
             roots[j] = sample.root();
             inverseRoot = inverseRoot.max(sample.inverseRoot());
             size = size.max(sample.size());
         }
         return new NodeSurvey(List.of(roots), inverseRoot, size);
+    }
+
+    /** cos((2j + 1)π/2n) to within 2^-49, as sin φ with |φ| ≤ π/2, by its Taylor polynomial of degree 23. */
+    static double node(int j, int n) {
+        double phi = (n - 1 - 2.0 * j) * Math.PI / (2.0 * n);
+        double sum = 1;
+        for (int k = 22; k > 0; k -= 2) {
+            sum = 1 - phi * phi / (k * (k + 1)) * sum;
+        }
+        return phi * sum;
     }
 
     /** A positive multiple of Π √radicand at x, for factors that have passed {@link #of}. */

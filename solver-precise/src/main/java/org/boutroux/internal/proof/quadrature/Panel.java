@@ -15,11 +15,6 @@ import org.boutroux.internal.proof.ball.Mag;
  * @param atCentre the product of those values and of the weight's scale, length^(left + right)
  */
 record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radicand, Ball atCentre) {
-    /** Below these ρ it is cheaper to split a panel (empirical). */
-    private static final double GAUSSIAN_RHO = 1.06;
-
-    private static final double INTERPOLATORY_RHO = 2.2;
-
     /** Arithmetic on ends is exact with this many bits, as {@link #cover} checks. */
     private static final int EXACT = 1 << 24;
 
@@ -35,12 +30,12 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
                 throw new IndeterminateException("a path of integration runs through a branch point, or too near one");
             }
             Panel panel = of(integrand, from, length, pending.size() == 1, bits);
-            if (Truncation.widestRho(panel.radicand) >= (panel.weight.gaussian() ? GAUSSIAN_RHO : INTERPOLATORY_RHO)) {
+            if (PanelHeuristics.worthSplitting(panel.weight, panel.radicand)) {
+                Ball quarters = Ball.of(PanelHeuristics.quartersToCut(panel.radicand));
+                pending.add(from.plus(length.times(quarters, EXACT).shift(-2), EXACT));
+            } else {
                 panels.add(panel);
                 from = pending.remove(pending.size() - 1);
-            } else {
-                pending.add(from.plus(
-                        length.times(Ball.of(panel.quartersToCut()), EXACT).shift(-2), EXACT));
             }
         }
         return panels;
@@ -63,21 +58,12 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
                 throw new IndeterminateException("a path of integration runs through a branch point, or too near one");
             }
             Ball slope = w.slope().times(half, bits).over(value, bits);
-            // A huge slope puts the zero beside the centre. Any other such slope has the panel split, and fits a
-            // double.
+            // A huge slope may not fit a double. Its stand-in has a zero on the panel, which is then split:
+            // no bound would accept it.
             radicand.add(PanelFactor.onePlus(slope.midpoint().above().bits() > 8 ? Ball.of(128) : slope, bits));
             atCentre = atCentre.times(value, bits);
         }
         return new Panel(centre, half, weight, radicand, atCentre);
-    }
-
-    /** Where to split, in quarters of the length: nearer to the end that has the closest singularity. */
-    private int quartersToCut() {
-        PanelFactor closest = radicand.get(0);
-        for (PanelFactor w : radicand) {
-            closest = w.clearance() < closest.clearance() ? w : closest;
-        }
-        return closest.zeroRe() < -0.75 ? 1 : closest.zeroRe() > 0.75 ? 3 : 2;
     }
 
     /** ∫ over this panel of Π numerator · Π radicand^(−1/2) · weight dσ: all but the constant atCentre^(−1/2). */
@@ -89,7 +75,8 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
             Ball constant = f.at(centre, bits);
             Ball slope = f.slope().times(half, bits);
             Mag size = constant.above().max(slope.above());
-            // Dividing by the constant, where it is the larger part, saves the kernel half its products.
+            // Any scale is right. Dividing by the constant, where it is the larger part, saves the kernel half its
+            // products.
             boolean monic = slope.above().lessThan(constant.below());
             Ball scale = monic
                     ? constant
@@ -103,7 +90,9 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
             inverses.add(inverse);
             total = total.times(scale, bits);
         }
-        Integrals scaled = new PanelKernel(weight, factors, radicand, accuracy).integrate(omitting);
+        PanelHeuristics.Choice choice = PanelHeuristics.choose(weight, factors, radicand, accuracy);
+        Truncation truncation = Truncation.of(weight, factors, radicand, choice.rho(), choice.nodes());
+        Integrals scaled = new PanelKernel(weight, factors, radicand, truncation, accuracy).integrate(omitting);
         List<Ball> columns = new ArrayList<>();
         for (int i = 0; i < scaled.omitting().size(); i++) {
             columns.add(scaled.omitting().get(i).times(inverses.get(i), bits));

@@ -11,7 +11,7 @@ import org.boutroux.internal.proof.ball.Mag;
  * {@code radius} of them, the two errors summed. Series are in the Chebyshev basis.
  *
  * <p>The doubles are the same a and b, to 2^-52 of their moduli. {@code SLOP} covers that and the few roundings of any
- * one formula below.
+ * one formula below. See docs/bounds.md, "Factors".
  */
 final class PanelFactor {
     /** The padding of a numerator's factor: no bound used for it is below this, so that it can be divided out. */
@@ -94,18 +94,18 @@ final class PanelFactor {
         return semiAxis * (1 - SLOP) - (bModulus + radius.doubleAbove()) * major * (1 + SLOP) - SLOP;
     }
 
-    /** An estimate of the semi-major axis of the ellipse through the zero. */
+    /** An estimate, for {@link PanelHeuristics}, of the semi-major axis of the ellipse through the zero. */
     double clearance() {
         return semiAxis / bModulus;
     }
 
-    /** An estimate of the real part of the zero. */
+    /** An estimate, likewise, of the real part of the zero. */
     double zeroRe() {
         return -(aRe * bRe + aIm * bIm) / (bModulus * bModulus);
     }
 
     /**
-     * The series times this factor, by 2x T_j = T_(j+1) + T_|j−1|. Each coefficient is rounded by under 2 units, and a
+     * The series times this factor, by 2x T_j = T_(j+1) + T_|j−1|. Each coefficient is rounded by under 3/2 units, and a
      * last one that comes out as 0 is left off.
      */
     FixedPoint[] times(FixedPoint[] c, int fraction) {

@@ -26,12 +26,17 @@ final class PanelKernel {
     private final Mag error;
 
     PanelKernel(
-            PanelWeight weight, List<PanelFactor> numerator, List<PanelFactor> radicand, QuadratureAccuracy accuracy) {
+            PanelWeight weight,
+            List<PanelFactor> numerator,
+            List<PanelFactor> radicand,
+            Truncation truncation,
+            QuadratureAccuracy accuracy) {
         this.numerator = numerator;
         this.radicand = radicand;
-        Truncation truncation = Truncation.of(weight, numerator, radicand, accuracy);
+
         survey = NodeSurvey.of(numerator, radicand, truncation.nodes());
         Mag rounding = rounding(numerator, radicand, survey);
+        // An accuracy has at least 32 bits, so u · rounding ≤ 2^-32.
         int needed = accuracy.bits() + rounding.over(survey.size().min(Mag.ONE)).bits();
         fraction = FixedPoint.limbs(needed);
         bits = FixedPoint.BITS * fraction;
@@ -44,9 +49,10 @@ final class PanelKernel {
 
     /**
      * An upper bound of |true − midpoint integrand| / size at a node. Factor by factor the ratio is at most 1 + ε, with
-     * ε = radius/PAD above and radius/|radicand| below the line, and Π(1 + ε) − 1 ≤ 2Σε for Σε ≤ 1.
+     * ε = radius/PAD above and radius/|radicand| below the line, and Π(1 + ε) − 1 ≤ 2Σε for Σε ≤ 1. The
+     * choice of the sheet in {@link BallQuadrature} needs Σε ≤ 1/16. See docs/bounds.md, "Spread".
      */
-    private static Mag spread(List<PanelFactor> numerator, List<PanelFactor> radicand) {
+    static Mag spread(List<PanelFactor> numerator, List<PanelFactor> radicand) {
         Mag sum = Mag.ZERO;
         for (PanelFactor f : numerator) {
             sum = sum.plus(f.radius().over(Mag.of(PanelFactor.PAD)));
@@ -61,20 +67,13 @@ final class PanelKernel {
     }
 
     /**
-     * An upper bound of the fixed-point error of every sum, in units u of the last place times the rule's mass Ω.
+     * An upper bound of the fixed-point error of every sum, in units u of the last place times the rule's mass Ω:
+     * 128 P R³ (k²W + ℓ²). Here ℓ and k are the lengths of the numerator's and the radicand's series, P and W the
+     * products of their factors' norms, each taken as at least 1, and R the survey's inverse root.
      *
-     * <p>Let ℓ and k be the lengths of the numerator's and the radicand's series, P and W the products of their
-     * factors' norms, each taken as at least 1, and R the survey's inverse root. Since u is at most 2^-32 over this
-     * bound, second-order terms fit in the constants.
-     *
-     * <ul>
-     *   <li>The radicand's series errs by 2k²W, and its value at a node by 24k²W.
-     *   <li>Its inverse root errs by 36k²WR³ + 4WR + 3, and a moment by Ω R³ (64k²W + 20ℓ²).
-     *   <li>A partial product of the numerator errs by 2ℓ² times its share of P, and a moment times the other factors by
-     *       the moment's error plus 2ℓ, times the rest of P. Their pairing errs by ΩPR³ (128k²W + 47ℓ²).
-     * </ul>
+     * <p>It is derived step by step in docs/bounds.md, "Rounding", for u at most 2^-32 over this bound.
      */
-    private static Mag rounding(List<PanelFactor> numerator, List<PanelFactor> radicand, NodeSurvey survey) {
+    static Mag rounding(List<PanelFactor> numerator, List<PanelFactor> radicand, NodeSurvey survey) {
         Mag lengths = Mag.of(radicand.size() + 1.0)
                 .power(2)
                 .times(norms(radicand))

@@ -37,7 +37,7 @@ record PanelWeight(int left, int right) {
      * <p>The Chebyshev coefficients of f obey |a_k| ≤ 2ρ^−k. Gauss–Chebyshev errs only on T_2nj, by π, which sums to
      * 2π/(ρ^2n − 1). An interpolatory rule is exact below degree n and sees any other T_k as 0 or ±T_j with j &lt; n.
      * By Taylor's theorem and Markov's inequality |ΛT_k| ≤ 2(2k²)^r, so the error is at most Σ_(k≥n) 8(2k²)^r ρ^−k,
-     * and that series is dominated by a geometric one.
+     * and that series is dominated by a geometric one. See docs/bounds.md, "Truncation".
      */
     Mag truncation(double rho, int n) {
         if (n < fewestNodes()) {

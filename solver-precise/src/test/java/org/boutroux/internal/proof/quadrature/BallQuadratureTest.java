@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.boutroux.internal.proof.ball.Ball;
@@ -17,16 +16,17 @@ import org.boutroux.internal.proof.ball.RoughComplex;
 import org.boutroux.internal.proof.numbers.BallReader;
 import org.boutroux.internal.refine.linear.Apfloats;
 import org.boutroux.problem.Expression;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BallQuadratureTest {
-    private static final int BITS = 300;
+    private static final int BITS = 200;
 
     private static Ball number(String expression) {
-        return BallReader.read(Expression.parse(expression), 900);
+        return BallReader.read(Expression.parse(expression), 400);
     }
 
     /** The factors 1 + slope · σ, for slopes separated by spaces. */
@@ -54,13 +54,14 @@ class BallQuadratureTest {
         "2, 0,    , 50 50      , -log(51)",
         "4, 0,    , 50 50      , 50*log(51)-1",
         "6, 0, 2 3,            , -11/2",
+        "8, 1,    ,            , 5*log(4)/16-37/96",
         "2, 1,    , 1e9 1e9    , log(4)-log((sqrt(1+1e-9)+1)/(sqrt(1+1e-9)-1))/sqrt(1+1e-9)"
     })
     void closedFormsAreEnclosedTightly(int left, int right, String numerator, String radicand, String truth) {
         Integrand integrand = new Integrand(left, right, factors(numerator), factors(radicand));
         Ball value = BallQuadrature.integral(integrand, QuadratureAccuracy.of(BITS));
         assertThat(value.contains(number(truth))).isTrue();
-        assertThat(value.radius().bits()).isLessThan(80 - BITS);
+        assertThat(value.radius().bits()).isLessThan(70 - BITS);
     }
 
     /** ∫ dσ/√(σ(1 − σ)(1 − mσ)) = π / agm(1, √(1 − m)). */
@@ -100,8 +101,94 @@ class BallQuadratureTest {
                 .hasMessageContaining("branch point");
     }
 
-    @Property(seed = "11", tries = 60)
-    void wideCoefficientsHoldTheIntegralsOfTheirMembers(@ForAll Random random) {
+    /** ∫ (1 + vσ)^(−k/2) dσ, where the root turns by almost kπ/2, over many panels. */
+    @ParameterizedTest
+    @ValueSource(strings = {"-3+0.01i", "-2-0.3i", "-1+0.05i", "5i"})
+    void theSheetIsCarriedFromPanelToPanel(String slope) {
+        Ball scale = number("-2+3i");
+        LinearFactor w = new LinearFactor(scale, scale.times(number(slope), 900));
+        for (int k = 3; k < 12; k += 4) {
+            Integrand integrand = new Integrand(0, 0, List.of(), Collections.nCopies(k, w));
+            Ball truth = number("2*(1-1/sqrt(1+v)^(k-2))/(v*(k-2))"
+                    .replace("v", "(" + slope + ")")
+                    .replace("k", "" + k));
+            assertHoldsTightly(BallQuadrature.integral(integrand, QuadratureAccuracy.of(60)), truth, 10);
+        }
+    }
+
+    private static void assertHoldsTightly(Ball value, Ball truth, int bits) {
+        assertThat(value.contains(truth)).isTrue();
+        assertThat(value.radius().shift(bits)).isLessThan(truth.below());
+    }
+
+    /** ∫ (3 + σ)(1000 − 3000σ) σ/(1 + 8σ) dσ, over several panels, and the same without each factor. */
+    @Test
+    void omissionsUndoTheScalingOfTheirFactor() {
+        List<LinearFactor> numerator = List.of(
+                new LinearFactor(Ball.of(3), Ball.ONE),
+                new LinearFactor(Ball.of(1000), Ball.of(-3000)),
+                new LinearFactor(Ball.ZERO, Ball.ONE));
+        Integrals all =
+                BallQuadrature.withOmissions(new Integrand(0, 0, numerator, factors("8 8")), QuadratureAccuracy.of(60));
+        // The moments of 1/(1 + 8σ) obey m_k = (1/k − m_(k−1))/8.
+        String m0 = "(log(9)/8)";
+        String m1 = "((1-" + m0 + ")/8)";
+        String m2 = "((1/2-" + m1 + ")/8)";
+        String m3 = "((1/3-" + m2 + ")/8)";
+        assertHoldsTightly(all.value(), number("1000*(3*" + m1 + "-8*" + m2 + "-3*" + m3 + ")"), 45);
+        assertHoldsTightly(all.omitting().get(0), number("1000*(" + m1 + "-3*" + m2 + ")"), 45);
+        assertHoldsTightly(all.omitting().get(1), number("3*" + m1 + "+" + m2), 45);
+        assertHoldsTightly(all.omitting().get(2), number("1000*(3*" + m0 + "-8*" + m1 + "-3*" + m2 + ")"), 45);
+    }
+
+    /** f.p. ∫ (3 + 2σ)/(σ² (1 + 50σ)) dσ, whose factors are not 1 at the pole. */
+    @Test
+    void aFinitePartKeepsTheConstantsOfItsFactors() {
+        LinearFactor w = new LinearFactor(Ball.of(2), Ball.of(100));
+        Integrand integrand = new Integrand(4, 0, List.of(new LinearFactor(Ball.of(3), Ball.of(2))), List.of(w, w));
+        assertHoldsTightly(BallQuadrature.integral(integrand, QuadratureAccuracy.of(60)), number("148*log(51)-3"), 40);
+    }
+
+    /** ∫ (1 + σ/64)^200/(1 + σ) dσ = Σ C(200, j) (63/64)^(200−j) 64^−j ∫ (1 + σ)^(j−1) dσ. */
+    @Test
+    void manyFactorsInTheNumeratorCostNoAccuracy() {
+        Ball term = Ball.of(63).shift(-6).power(200, 400);
+        Ball truth = term.times(number("log(2)"), 400);
+        for (int j = 1; j <= 200; j++) {
+            term = term.times(Ball.of(201 - j), 400).over(63 * j, 400);
+            truth = truth.plus(
+                    term.times(Ball.ONE.shift(j).minus(Ball.ONE, 400), 400).over(j, 400), 400);
+        }
+        List<LinearFactor> numerator = Collections.nCopies(200, new LinearFactor(Ball.ONE, Ball.ONE.shift(-6)));
+        Integrand integrand = new Integrand(0, 0, numerator, factors("1 1"));
+        assertHoldsTightly(BallQuadrature.integral(integrand, QuadratureAccuracy.of(200)), truth, 200);
+    }
+
+    @Test
+    void whatHasNoRuleIsRefused() {
+        for (int[] ends : new int[][] {{-1, 0}, {3, 0}, {0, -1}, {0, 2}}) {
+            assertThatThrownBy(() -> new Integrand(ends[0], ends[1], List.of(), List.of()))
+                    .hasMessageContaining("no rule");
+        }
+        assertThatThrownBy(() -> QuadratureAccuracy.of(31)).hasMessageContaining("too coarse");
+        assertThatThrownBy(() -> new QuadratureAccuracy(32, 0)).hasMessageContaining("too coarse");
+        assertThatThrownBy(() -> BallQuadrature.withOmissions(
+                        new Integrand(2, 0, List.of(), List.of()), QuadratureAccuracy.of(32)))
+                .hasMessageContaining("at a pole");
+    }
+
+    @Test
+    void wideCoefficientsHoldTheIntegralsOfTheirMembers() {
+        new Random(11).longs(3).forEach(seed -> checkMembers(new Random(seed)));
+    }
+
+    @Test
+    @Tag("sweep")
+    void manyMoreWideCoefficients() {
+        new Random(12).longs(60).forEach(seed -> checkMembers(new Random(seed)));
+    }
+
+    private static void checkMembers(Random random) {
         List<List<LinearFactor>> wide = List.of(new ArrayList<>(), new ArrayList<>());
         List<List<LinearFactor>> member = List.of(new ArrayList<>(), new ArrayList<>());
         for (int count = random.nextInt(24); count >= 0; count--) {

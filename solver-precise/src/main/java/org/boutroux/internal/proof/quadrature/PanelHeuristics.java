@@ -1,0 +1,94 @@
+package org.boutroux.internal.proof.quadrature;
+
+import java.util.List;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.ball.Mag;
+
+/**
+ * Where to split a path, and which ellipse and how many nodes to take. All of this only suggests: another choice would
+ * change the time and the width of a result, never its truth.
+ */
+final class PanelHeuristics {
+    /** Below these ρ it is cheaper to split a panel (empirical). */
+    private static final double GAUSSIAN_RHO = 1.06;
+
+    private static final double INTERPOLATORY_RHO = 2.2;
+
+    /** Ellipses tried, as shares of the way from the least ρ to the nearest singularity (empirical). */
+    private static final double[] SHARES = {0.001, 0.03, 0.3, 0.6, 0.8, 0.92, 0.98, 0.997};
+
+    private PanelHeuristics() {}
+
+    /** A Bernstein ellipse and a number of nodes, for {@link Truncation#of} to check. */
+    record Choice(double rho, int nodes) {}
+
+    static boolean worthSplitting(PanelWeight weight, List<PanelFactor> radicand) {
+        return widestRho(radicand) < (weight.gaussian() ? GAUSSIAN_RHO : INTERPOLATORY_RHO);
+    }
+
+    /** Where to split, as 1, 2 or 3 quarters of the length: nearer to the end that has the closest singularity. */
+    static int quartersToCut(List<PanelFactor> radicand) {
+        PanelFactor closest = radicand.get(0);
+        for (PanelFactor w : radicand) {
+            closest = w.clearance() < closest.clearance() ? w : closest;
+        }
+        return closest.zeroRe() < -0.75 ? 1 : closest.zeroRe() > 0.75 ? 3 : 2;
+    }
+
+    /**
+     * The cheapest choice whose error is about 2^−bits of the integrand at the panel's centre. A factor that vanishes at
+     * or near the centre counts as 1/4 there.
+     */
+    static Choice choose(
+            PanelWeight weight, List<PanelFactor> numerator, List<PanelFactor> radicand, QuadratureAccuracy accuracy) {
+        double widest = widestRho(radicand);
+        double target = -accuracy.bits();
+        for (PanelFactor f : numerator) {
+            target += Mag.of(Math.max(0.25, PanelFactor.modulus(f.re(0), f.im(0))))
+                    .log2();
+        }
+        double bestRho = 0;
+        double fewest = Double.POSITIVE_INFINITY;
+        for (double share : SHARES) {
+            double rho = weight.leastRho() + (widest - weight.leastRho()) * share;
+            if (rho > weight.leastRho() && Truncation.clear(radicand, rho)) {
+                double needed = needed(
+                        weight, rho, Truncation.bound(numerator, radicand, rho).log2() - target);
+                if (needed < fewest) {
+                    fewest = needed;
+                    bestRho = rho;
+                }
+            }
+        }
+        if (bestRho == 0) {
+            throw new IndeterminateException("a branch point could not be told from a path of integration");
+        }
+        int wanted = Math.max(weight.fewestNodes(), (int) Math.min(accuracy.maxNodes(), Math.ceil(fewest)));
+        return new Choice(bestRho, roundUp(wanted, weight.gaussian() ? 4 : 3));
+    }
+
+    /** The ρ of the nearest singularity, capped so that doubles serve. */
+    private static double widestRho(List<PanelFactor> radicand) {
+        double major = 0x1p28;
+        for (PanelFactor w : radicand) {
+            major = Math.min(major, w.clearance());
+        }
+        return major > 1 ? major + Math.sqrt(major * major - 1) : 1;
+    }
+
+    private static double needed(PanelWeight weight, double rho, double excess) {
+        double perNode = Mag.of(rho).log2();
+        if (weight.gaussian()) {
+            return (excess + 4) / (2 * perNode);
+        }
+        double constant = excess + 3 - Mag.of(1 - weight.leastRho() / rho).log2();
+        int first = (int) Math.max(2, Math.min(1e7, 2 * constant / perNode));
+        return (constant + weight.growth(first).log2()) / perNode;
+    }
+
+    /** The least count of the form m · 2^k, m ≤ 2^significantBits, that is at least n. Its sums fold k times. */
+    private static int roundUp(int n, int significantBits) {
+        int unit = Math.max(1, Integer.highestOneBit(n) >> (significantBits - 1));
+        return (n + unit - 1) / unit * unit;
+    }
+}

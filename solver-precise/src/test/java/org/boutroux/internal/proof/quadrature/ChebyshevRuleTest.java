@@ -1,0 +1,195 @@
+package org.boutroux.internal.proof.quadrature;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.boutroux.internal.proof.quadrature.ExactChebyshev.BITS;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.FixedPoint;
+import org.boutroux.internal.proof.ball.GaussianInteger;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.ball.Mag;
+import org.junit.jupiter.api.Test;
+
+/** Nodes, folded sums, moments, weights and the truncation bound, each against its definition. */
+class ChebyshevRuleTest {
+    private static final Mag UNIT = Mag.twoTo(-FixedPoint.BITS);
+    private static final List<PanelWeight> INTERPOLATORY = List.of(
+            new PanelWeight(0, 0),
+            new PanelWeight(1, 0),
+            new PanelWeight(0, 1),
+            new PanelWeight(2, 1),
+            new PanelWeight(4, 0));
+
+    private static FixedPoint[] sample(Random random, int length) {
+        FixedPoint[] sample = new FixedPoint[length];
+        Arrays.setAll(
+                sample,
+                k -> FixedPoint.of(
+                        new GaussianInteger(
+                                BigInteger.valueOf(random.nextLong()), BigInteger.valueOf(random.nextLong())),
+                        -63));
+        return sample;
+    }
+
+    private static double norm(FixedPoint[] c) {
+        return Arrays.stream(c).mapToDouble(z -> z.below().doubleAbove()).sum();
+    }
+
+    @Test
+    void theGroupsHoldEachNodeOnceAndWithinAUnit() {
+        for (int n : new int[] {1, 2, 7, 12, 16, 120}) {
+            ChebyshevNodes nodes = ChebyshevNodes.of(n, 1);
+            Ball[] cosines = ExactChebyshev.cosines(n);
+            List<Integer> seen = new ArrayList<>();
+            for (int g = 0; g < nodes.groups(); g++) {
+                FixedPoint[] x = nodes.evaluate(new FixedPoint[] {FixedPoint.ZERO, FixedPoint.ONE}, g);
+                int[] indices = nodes.indices(g);
+                for (int i = 0; i < x.length; i++) {
+                    seen.add(indices[i]);
+                    assertThat(x[i].toBall().distanceAbove(ExactChebyshev.at(cosines, 1, indices[i])))
+                            .isLessThan(UNIT);
+                }
+            }
+            assertThat(seen.stream().sorted().toList())
+                    .isEqualTo(IntStream.range(0, n).boxed().toList());
+        }
+        assertThatThrownBy(() -> ChebyshevNodes.of((1 << 26) + 1, 1)).hasMessageContaining("too many nodes");
+    }
+
+    @Test
+    void foldedSumsKeepTheirBounds() {
+        Random random = new Random(1);
+        for (int n : new int[] {3, 16, 24}) {
+            ChebyshevNodes nodes = ChebyshevNodes.of(n, 2).cutTo(1);
+            Ball[] cosines = ExactChebyshev.cosines(n);
+            for (int length : new int[] {1, 2, 3, 6, 19}) {
+                int group = random.nextInt(nodes.groups());
+                int[] indices = nodes.indices(group);
+                FixedPoint[] series = sample(random, length);
+                FixedPoint[] masses = sample(random, indices.length);
+                FixedPoint[] values = nodes.evaluate(series, group);
+                FixedPoint[] moments = nodes.moments(masses, group, length);
+                assertThat(moments).hasSize(length);
+                for (int i = 0; i < indices.length; i++) {
+                    Ball value = Ball.ZERO;
+                    for (int k = 0; k < length; k++) {
+                        value = value.plus(
+                                series[k].toBall().times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
+                    }
+                    assertThat(values[i].toBall().distanceAbove(value))
+                            .isLessThan(UNIT.times(2.0 * length * length * norm(series) + length));
+                }
+                for (int k = 0; k < length; k++) {
+                    Ball moment = Ball.ZERO;
+                    for (int i = 0; i < indices.length; i++) {
+                        moment = moment.plus(
+                                masses[i].toBall().times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
+                    }
+                    assertThat(moments[k].toBall().distanceAbove(moment))
+                            .isLessThan(UNIT.times(length * length * (2 * norm(masses) + indices.length)));
+                }
+            }
+        }
+    }
+
+    @Test
+    void momentsKeepTheirBounds() {
+        for (PanelWeight weight : INTERPOLATORY) {
+            BigInteger[] moments = weight.moments(12, FixedPoint.BITS);
+            for (int k = 0; k < moments.length; k++) {
+                Ball truth = ExactChebyshev.moment(weight, k);
+                double growth = Math.pow(2.0 * k * k, weight.pole());
+                assertThat(Ball.exact(GaussianInteger.of(moments[k]), -FixedPoint.BITS)
+                                .distanceBelow(truth))
+                        .isLessThanOrEqualTo(UNIT.times(growth));
+                assertThat(truth.below()).isLessThanOrEqualTo(Mag.of(2 * growth));
+            }
+        }
+    }
+
+    private static void checkWeights(PanelWeight weight, int n) {
+        ChebyshevRule rule = ChebyshevRule.of(weight, n, 1);
+        Ball[] cosines = ExactChebyshev.cosines(n);
+        List<Ball> moments = IntStream.range(0, n)
+                .mapToObj(k -> ExactChebyshev.moment(weight, k))
+                .toList();
+        Mag mass = Mag.ZERO;
+        for (int g = 0; g < rule.nodes().groups(); g++) {
+            int[] indices = rule.nodes().indices(g);
+            for (int i = 0; i < indices.length; i++) {
+                Ball truth = moments.get(0);
+                for (int k = 1; k < n; k++) {
+                    truth = truth.plus(
+                            moments.get(k).shift(1).times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
+                }
+                assertThat(rule.weights().get(g)[i].toBall().distanceAbove(truth))
+                        .isLessThan(UNIT);
+                mass = mass.plus(truth.above());
+            }
+        }
+        assertThat(rule.mass()).isBetween(mass.max(Mag.of(n)), mass.times(1.001));
+        assertThat(rule.factor().contains(Ball.ONE.over(n, BITS))).isTrue();
+    }
+
+    @Test
+    void weightsAreWithinAUnitAndTheMassBoundsThem() {
+        INTERPOLATORY.forEach(weight -> checkWeights(weight, 10));
+    }
+
+    @Test
+    void theGuardLimbsAbsorbTheGrowthAtAPole() {
+        for (int r = 0; r < 12; r++) {
+            for (int n = 60; n < 1 << 22; n *= 3) {
+                BigInteger count = BigInteger.valueOf(n);
+                BigInteger needed =
+                        count.pow(3).multiply(count.pow(2).shiftLeft(1).pow(r)).shiftLeft(6);
+                assertThat(ChebyshevRule.guardLimbs(new PanelWeight(2 * r, 0), n))
+                        .isEqualTo(FixedPoint.limbs(needed.bitLength()));
+            }
+        }
+    }
+
+    /** On the ellipse |T_k| is at most cosh(k log ρ), and the rule sees T_n as 0 and T_2n as −1. */
+    @Test
+    void theTruncationBoundHoldsForTheFirstPolynomialMissed() {
+        for (PanelWeight weight : INTERPOLATORY) {
+            Mag error = ExactChebyshev.moment(weight, 10).above().over(Mag.of(Math.cosh(10 * Math.log(4))));
+            assertThat(weight.truncation(4, 10)).isGreaterThan(error);
+        }
+        assertThat(new PanelWeight(1, 1).truncation(4, 3).doubleAbove())
+                .isGreaterThan(Math.PI / Math.cosh(6 * Math.log(4)));
+    }
+
+    @Test
+    void theTruncationBoundIsJustAboveItsSeries() {
+        for (double rho : new double[] {1.6, 3, 40}) {
+            for (int r = 0; r < 5; r++) {
+                int n = Math.max(1, 5 * r);
+                double series = 0;
+                double gauss = 0;
+                for (int k = n; k < 400; k++) {
+                    series += 8 * Math.pow(2.0 * k * k, r) * Math.pow(rho, -k);
+                    gauss += k % (2 * n) == 0 ? 2 * Math.PI * Math.pow(rho, -k) : 0;
+                }
+                assertThat(new PanelWeight(2 * r, 0).truncation(rho, n).doubleAbove() / series)
+                        .isBetween(1 - 1e-13, r == 0 ? 1.001 : 4);
+                assertThat(new PanelWeight(1, 1).truncation(rho, n).doubleAbove() / gauss)
+                        .isBetween(1.0, 1.001);
+            }
+        }
+    }
+
+    @Test
+    void theTruncationBoundChecksItsHypotheses() {
+        assertThatThrownBy(() -> new PanelWeight(4, 0).truncation(2, 9)).hasMessageContaining("too few nodes");
+        assertThatThrownBy(() -> new PanelWeight(4, 0).truncation(1.5, 10)).isInstanceOf(IndeterminateException.class);
+        assertThatThrownBy(() -> new PanelWeight(1, 1).truncation(1, 10)).isInstanceOf(IndeterminateException.class);
+    }
+}
