@@ -29,6 +29,9 @@ public final class DataLines {
     private static final Pattern FAILED_CELL = Pattern.compile(
             "(?:^|[\\s,;\"])(#N/A|#NV|#[A-Z\u00a1\u00bf][A-Z/0]{2,9}[!?]|^#{3,}+(?=[,;\\t]\\s*+[-+0-9#]))(?:$|[\\s,;\"])");
 
+    /** The line that opens or closes a block of code in Markdown, with the name of its language. */
+    private static final Pattern FENCE = Pattern.compile("\\h*+(?:`{3,}+|~{3,}+)\\h*+(?:\\p{L}[\\w+-]*+)?\\h*+");
+
     private static final Pattern GROUP = Pattern.compile("[0-9]\\h[0-9]{3}(?![0-9.])");
     private static final Pattern WORD = Pattern.compile("\\p{L}++");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?:\\w++\\s*+=\\s*+)?+[\\[{]");
@@ -58,7 +61,7 @@ public final class DataLines {
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String raw = lines.next();
             line++;
-            if (!raw.isBlank()) {
+            if (!raw.isBlank() && !FENCE.matcher(raw).matches()) {
                 take(line, raw);
             }
         }

@@ -47,11 +47,12 @@ public final class TextInput {
 
     /**
      * A file of any size, or standard input, past its byte-order mark. The caller bounds what it keeps, and closes the
-     * reader. Bytes that are not text in the encoding come out as U+FFFD.
+     * reader. Bytes that are not text in the encoding come out as U+FFFD. A folder stands for its result.json.
      */
     public static Reader open(Path file) {
         try {
-            PushbackInputStream in = new PushbackInputStream(isStandardInput(file) ? System.in : stream(file), SAMPLE);
+            PushbackInputStream in =
+                    new PushbackInputStream(isStandardInput(file) ? System.in : stream(document(file)), SAMPLE);
             byte[] head = in.readNBytes(SAMPLE);
             in.unread(head);
             BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(head)));
@@ -63,6 +64,17 @@ public final class TextInput {
         } catch (IOException e) {
             throw unreadable(name(file), e);
         }
+    }
+
+    private static Path document(Path file) {
+        if (!Files.isDirectory(file)) {
+            return file;
+        }
+        Path result = file.resolve("result.json");
+        if (!Files.isRegularFile(result)) {
+            throw new InvalidInputException(name(file) + " is a folder with no result.json in it; name a file");
+        }
+        return result;
     }
 
     private static boolean isStandardInput(Path file) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.certificate.UnprovedException;
 import org.boutroux.flow.NoSolutionException;
 import org.boutroux.internal.exact.Quoting;
@@ -41,7 +42,7 @@ final class Failures {
             return 2;
         }
         if (failure instanceof IOException) {
-            if (String.valueOf(failure.getMessage()).endsWith("Broken pipe")) {
+            if (ClosedPipe.caused(failure)) {
                 return CLOSED_PIPE;
             }
             session.message("input or output failed: " + failure.getMessage());
@@ -65,6 +66,11 @@ final class Failures {
         if (e instanceof UnmatchedArgumentException unmatched) {
             String first = Quoting.quote(unmatched.getUnmatched().get(0));
             if (!unmatched.isUnknownOption()) {
+                Optional<String> file =
+                        FileMixups.optionForFile(unmatched.getUnmatched().get(0));
+                if (file.isPresent() && e.getCommandLine().getCommandSpec().findOption("--points-file") != null) {
+                    return file.get();
+                }
                 return first + " is one argument too many; put a list or a file name in quotes, or " + help;
             }
             List<String> like = unmatched.getSuggestions();

@@ -63,7 +63,16 @@ final class ProblemOptions {
 
     private List<Expression> points(Session session, List<String> parameters) {
         if (!pointsFile.given()) {
-            return ProblemFamily.parsePoints(points.or("[]"), parameters);
+            try {
+                return ProblemFamily.parsePoints(points.or("[]"), parameters);
+            } catch (InvalidInputException e) {
+                throw FileMixups.optionForFile(points.or("[]"))
+                        .map(advice -> new InvalidInputException("--points takes a list, and " + advice))
+                        .orElse(e);
+            }
+        }
+        if (FileMixups.isList(pointsFile.required())) {
+            throw pointsFile.refusal("the name of a file; give a list with --points");
         }
         PointsFile read = PointsFile.read(pointsFile.path(), parameters);
         for (String note : read.notes()) {

@@ -57,7 +57,7 @@ final class SolveCommand extends Command {
         Problem problem = problemOptions.problem(session);
         if (out.given()) {
             // Better to learn now than after the work that the folder cannot be made.
-            ReportFolder.prepare(out.path());
+            ReportFolder.checkWritable(out.path());
         }
         Result result = run.of(problem, asked, all.given());
         try {
@@ -67,6 +67,11 @@ final class SolveCommand extends Command {
             if (out.given()) {
                 session.progress().report("drawing and writing the report");
                 ReportFolder.write(result, out.path(), reproduction(result)).forEach(session::message);
+                boolean drawn = result.solutions().stream()
+                        .anyMatch(solution -> solution.values().isPresent());
+                session.message("wrote result.json"
+                        + (drawn ? ", report.html and the pictures critical-graph*" : " and report.html") + " in "
+                        + out.path());
             }
         }
         for (Solution solution : result.solutions()) {

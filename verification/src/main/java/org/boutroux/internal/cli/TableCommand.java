@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.boutroux.flow.Progress;
@@ -51,7 +52,7 @@ final class TableCommand extends Command {
     @Override
     int run(Session session) throws IOException {
         vary.required();
-        List<Grid> grids = vary.values().stream().map(Grid::parse).toList();
+        List<Grid> grids = vary.values().stream().map(GridWording::parse).toList();
         List<String> names = grids.stream().map(grid -> grid.range().name()).toList();
         Sweep sweep = new Sweep(problem.family(session, names), grids, digits(digits), all.given(), seed(seed));
         Shard part = shard.given() ? Shard.parse(shard.required()) : Shard.WHOLE;
@@ -59,11 +60,23 @@ final class TableCommand extends Command {
         Optional<TableChart> chart = chart(sweep, part, file);
 
         Progress progress = progress(session);
-        Tally tally = Tables.write(sweep, part, file, progress);
+        // The grid is told once the table is under way, so that a refusal stays the only line.
+        AtomicBoolean told = new AtomicBoolean();
+        Runnable tell = () -> {
+            if (!told.getAndSet(true)) {
+                vary.values().forEach(grid -> session.message(GridWording.describe(grid)));
+            }
+        };
+        Tally tally = Tables.write(sweep, part, file, stage -> {
+            tell.run();
+            progress.report(stage);
+        });
+        tell.run();
         int exit = report(session, file, tally);
         if (chart.isPresent()) {
             Plot picture = chart.get().of(sweep, file, progress);
             AtomicFile.write(plot.path(), format().render(picture, session::message));
+            session.message("wrote " + plot.path());
         }
         return exit;
     }

@@ -37,12 +37,13 @@ final class JsonInput implements AutoCloseable {
             .build();
 
     private final JsonParser parser;
+    private final StringBuilder head = new StringBuilder();
     private long characters;
     private int values;
 
     JsonInput(Reader reader) {
         try {
-            parser = FACTORY.createParser(new Metered(reader));
+            parser = FACTORY.createParser(new Metered(new FencelessReader(reader)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -57,7 +58,9 @@ final class JsonInput implements AutoCloseable {
         } catch (StreamConstraintsException e) {
             throw refusal("a key or value is too long; the limit is " + (Limits.INPUT_BYTES >> 20) + " MB for a value");
         } catch (JsonProcessingException e) {
-            throw refusal(explain(e));
+            throw OtherFormats.advice(head.toString())
+                    .map(InvalidInputException::new)
+                    .orElseGet(() -> refusal(explain(e)));
         } catch (IOException e) {
             throw refusal("reading stopped: " + e.getMessage());
         }
@@ -137,6 +140,7 @@ final class JsonInput implements AutoCloseable {
             }
             int count = super.read(buffer, offset, length);
             characters += Math.max(count, 0);
+            head.append(buffer, offset, Math.max(0, Math.min(count, OtherFormats.HEAD - head.length())));
             return count;
         }
     }

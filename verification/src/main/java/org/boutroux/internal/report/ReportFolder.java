@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,15 +27,16 @@ public final class ReportFolder {
 
     private ReportFolder() {}
 
-    /** Makes the folder and checks that it can be written, so that long work need not be done in vain. */
-    public static void prepare(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            if (Files.exists(folder)) {
-                throw new NotDirectoryException(folder.toString());
-            }
-            Files.createDirectories(folder);
+    /** Checks that the folder can be made and written, so that long work need not be done in vain. Leaves nothing. */
+    public static void checkWritable(Path folder) throws IOException {
+        Path existing = folder.toAbsolutePath();
+        while (Files.notExists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
         }
-        if (!Files.isWritable(folder)) {
+        if (!Files.readAttributes(existing, BasicFileAttributes.class).isDirectory()) {
+            throw new NotDirectoryException(folder.toString());
+        }
+        if (!Files.isWritable(existing)) {
             throw new AccessDeniedException(folder.toString());
         }
     }
@@ -45,7 +48,10 @@ public final class ReportFolder {
      * @return a line for each thing that had to be left out, such as the labels of a PNG on a machine with no fonts
      */
     public static List<String> write(Result result, Path folder, String command) throws IOException {
-        prepare(folder);
+        checkWritable(folder);
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
         AtomicFile.write(folder.resolve("result.json"), ResultJson.write(result));
         removeEarlierReport(folder);
         Set<String> warnings = new LinkedHashSet<>();
