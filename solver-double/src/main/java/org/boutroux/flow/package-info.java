@@ -1,4 +1,8 @@
-/** The double tier: the gradient flow and what it finds. Nothing here is proved. */
+/**
+ * The double tier: the gradient flow and what it finds. Nothing here is proved.
+ *
+ * <p>Of the internal packages it may use {@code flow}.
+ */
 @NullMarked
 package org.boutroux.flow;
 

@@ -1,4 +1,8 @@
-/** The exact problem: numbers as expressions, and the notations in which they are read. */
+/**
+ * The exact problem: numbers as expressions, and the notations in which they are read.
+ *
+ * <p>Of the internal packages it may use {@code exact} and {@code notation}.
+ */
 @NullMarked
 package org.boutroux.problem;
 

@@ -1,4 +1,8 @@
-/** The critical graph of −Q dz², traced in doubles. Nothing here is proved. */
+/**
+ * The critical graph of −Q dz², traced in doubles. Nothing here is proved.
+ *
+ * <p>Of the internal packages it may use {@code trajectory}.
+ */
 @NullMarked
 package org.boutroux.trajectory;
 

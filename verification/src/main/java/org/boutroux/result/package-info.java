@@ -1,4 +1,8 @@
-/** What the facade returns: results, their solutions, and the comparison of the two tiers. */
+/**
+ * What the facade returns: results, their solutions, and the comparison of the two tiers.
+ *
+ * <p>It uses no internal package.
+ */
 @NullMarked
 package org.boutroux.result;
 

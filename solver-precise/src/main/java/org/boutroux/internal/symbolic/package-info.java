@@ -1,7 +1,7 @@
 /**
  * Symja's exact check of a certificate, and closed forms.
  *
- * <p>It may use {@code exact}, and no ball of the proof.
+ * <p>It may use {@code threads}, and nothing of the proof: the input reaches it as exact or rounded decimals.
  */
 @NullMarked
 package org.boutroux.internal.symbolic;

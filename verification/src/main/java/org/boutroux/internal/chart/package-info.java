@@ -1,7 +1,7 @@
 /**
  * Plots of a finished table.
  *
- * <p>It may use {@code sweep}, {@code tablefile} and {@code picture}.
+ * <p>It may use {@code sweep}, {@code tablefile}, {@code picture} and {@code flow}.
  */
 @NullMarked
 package org.boutroux.internal.chart;
