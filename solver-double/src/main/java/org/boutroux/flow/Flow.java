@@ -15,7 +15,7 @@ import org.boutroux.problem.Problem;
  * }</pre>
  *
  * <p>The same problem and seed give the same bits on every machine and with any number of threads. Calls from several
- * threads are safe.
+ * threads are safe. An interrupted call throws {@link java.util.concurrent.CancellationException}.
  */
 public final class Flow {
     private Flow() {}

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.boutroux.Boutroux;
 import org.boutroux.flow.Progress;
 import org.boutroux.problem.Problem;
+import org.boutroux.problem.ProblemFamily;
 import org.boutroux.result.Result;
+import org.boutroux.table.Range;
 import org.boutroux.table.Shard;
 import org.boutroux.table.Sweep;
 import org.boutroux.table.Tables;
@@ -21,6 +24,8 @@ import org.boutroux.table.Tally;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The long calls here would take many minutes if they ran on. */
 @Timeout(120)
@@ -51,6 +56,25 @@ class CancellationTest {
                 .anyMatch(frame -> frame.getClassName().startsWith("org.boutroux.internal.threads."))) {
             Thread.sleep(10);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flow in doubles", "search: .*"})
+    void theFlowAndItsParallelSearchStop(String stage) throws InterruptedException {
+        Boutroux boutroux = new Boutroux().withProgress(interruptingAt(stage));
+
+        assertCancelled(
+                CancellationException.class,
+                () -> boutroux.solveAll(Problem.of("[-1, 1, 2i, 3+i, -2-3i, 4]", "[1]", 1)));
+    }
+
+    @Test
+    void locatingStops() throws InterruptedException {
+        ProblemFamily family = ProblemFamily.of("[-1, 1]", "[i*x/2, 1]", 1, List.of("x"));
+
+        assertCancelled(
+                CancellationException.class,
+                () -> Tables.locate(family, Range.parse("x=1:2"), 20_000, 65, 1, interruptingAt(".*")));
     }
 
     @Test

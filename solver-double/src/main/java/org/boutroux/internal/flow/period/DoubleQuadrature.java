@@ -1,6 +1,7 @@
 package org.boutroux.internal.flow.period;
 
 import java.util.Arrays;
+import org.boutroux.internal.threads.Cancellation;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +116,7 @@ public final class DoubleQuadrature {
     }
 
     private void integrate(double aRe, double aIm, double bRe, double bIm, int chebyshevNodes) {
+        Cancellation.check();
         sumRe = 0;
         sumIm = 0;
         mass = 0;

@@ -3,7 +3,6 @@ package org.boutroux.internal.flow.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.NoSolutionException;
 import org.boutroux.flow.Progress;
@@ -12,6 +11,7 @@ import org.boutroux.internal.flow.descent.Descent;
 import org.boutroux.internal.flow.descent.FlowSolution;
 import org.boutroux.internal.flow.descent.FramedProblem;
 import org.boutroux.internal.flow.period.DoubleDifferential;
+import org.boutroux.internal.threads.ParallelPieces;
 
 /** Runs the flow from one seeded start after another. Starts are numbered, so threads change nothing. */
 public final class MultiStart {
@@ -51,10 +51,9 @@ public final class MultiStart {
         int needed = MIN_STARTS;
         while (starts < Math.min(needed, budget(problem))) {
             progress.report("search: " + found.size() + " found in " + starts + " starts");
-            List<Optional<FlowSolution>> batch = IntStream.range(starts, starts + BATCH)
-                    .parallel()
-                    .mapToObj(number -> run(problem, start(problem, found, seed, number), 0, Progress.NONE))
-                    .toList();
+            int made = starts;
+            List<Optional<FlowSolution>> batch = ParallelPieces.map(
+                    BATCH, k -> run(problem, start(problem, found, seed, made + k), 0, Progress.NONE));
             for (Optional<FlowSolution> solution : batch) {
                 starts++;
                 if (solution.isPresent() && found.add(solution.get())) {
