@@ -102,6 +102,8 @@ class ElementaryFunctionsTest {
         for (Ball z : new Ball[] {Ball.ONE.shift(26), Ball.ONE.shift(1 << 16).timesI()}) {
             assertThatThrownBy(() -> ElementaryFunctions.exp(z, 30)).hasMessageContaining("exponential");
         }
+        assertThat(ElementaryFunctions.exp(Ball.ONE.shift(30).timesI(), 30).below())
+                .isBetween(Mag.of(0.999), Mag.ONE);
     }
 
     @Test
@@ -111,7 +113,7 @@ class ElementaryFunctionsTest {
             DecimalComplex truth = DecimalComplex.midpoint(root);
             DecimalComplex inverse = DecimalComplex.ONE.over(truth);
             Ball square = root.times(root, 999);
-            for (int bits : new int[] {20, 52, 108, 250}) {
+            for (int bits : new int[] {20, 52, 56, 108, 250}) {
                 assertTight(SquareRoot.principal(square, bits), truth, truth.modulus(), bits);
                 Ball near = SquareRoot.inverseNear(square, root.conjugate().negate(), bits);
                 assertTight(near.negate(), inverse, inverse.modulus(), bits + 4);
@@ -143,8 +145,9 @@ class ElementaryFunctionsTest {
             assertThat(InverseRoot.lastStep(w, good, 2).minus(root).above()).isLessThan(Mag.twoTo(k + 1 - 112));
             assertThatThrownBy(() -> InverseRoot.lastStep(w, poor, 2)).hasMessageContaining("converge");
         }
-        FixedPoint large = FixedPoint.of(GaussianInteger.ONE, 102);
-        assertThatThrownBy(() -> InverseRoot.lastStep(large, FixedPoint.of(GaussianInteger.ONE, -51), 2))
+        // Here (1 + |w|) u is 2^−10.
+        FixedPoint large = FixedPoint.of(GaussianInteger.ONE, 46).minus(FixedPoint.ONE);
+        assertThatThrownBy(() -> InverseRoot.lastStep(large, FixedPoint.of(GaussianInteger.ONE, -23), 1))
                 .hasMessageContaining("converge");
     }
 }

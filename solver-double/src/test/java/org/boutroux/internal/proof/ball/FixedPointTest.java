@@ -98,6 +98,16 @@ class FixedPointTest {
     }
 
     @Test
+    void aProductHasJustTheLimbsAskedFor() {
+        FixedPoint third = fixed(Ball.ONE.over(3, 400));
+        FixedPoint large = FixedPoint.of(GaussianInteger.ONE, 2 * FixedPoint.BITS);
+        Ball truth = Ball.ONE.over(3, 400).shift(2 * FixedPoint.BITS);
+        assertThat(third.times(large, 1).toBall().distanceAbove(truth)).isBetween(Mag.twoTo(-58), Mag.twoTo(-57));
+        FixedPoint tiny = FixedPoint.of(GaussianInteger.ONE, -500);
+        assertThat(tiny.times(tiny, 1).isZero()).isTrue();
+    }
+
+    @Test
     void zeroAndCutsAndLimbs() {
         FixedPoint third = fixed(Ball.ONE.over(3, 200));
         assertThat(FixedPoint.ZERO

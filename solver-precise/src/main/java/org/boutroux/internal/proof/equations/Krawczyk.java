@@ -15,7 +15,7 @@ import org.boutroux.internal.proof.numbers.Decimals;
  * point of X. By the mean value theorem F(x̃) ∈ F(x) + J(X)δ. If κ ≥ ‖I − C J(X)‖ is below 1 and r = ‖C‖‖F(x̃)‖/(1 − κ),
  * then y ↦ y − C F(y) is a contraction of the cube x̃ ± r into itself, provided that the cube lies in X. So F has a zero
  * in the cube. Every matrix of J(X) is invertible and X is convex, so F has no other zero in X. C and δ come from
- * {@link NewtonHints}, and nothing is assumed of them.
+ * {@link NewtonHints}, and nothing is assumed of them. See docs/bounds.md, "Krawczyk's test".
  */
 public final class Krawczyk {
     private Krawczyk() {}

@@ -25,7 +25,10 @@ public final class MatrixNorms {
         return norm;
     }
 
-    /** An upper bound of ‖I − C J‖ in the maximum norm, for exact C, by an exact product of the matrices cut to fixed point. */
+    /**
+     * An upper bound of ‖I − C J‖, for exact C, by an exact product of the matrices cut to fixed point. Its three terms
+     * are derived in docs/bounds.md, "Krawczyk's test".
+     */
     static Mag contraction(Ball[][] inverse, Ball[][] jacobian, int bits) {
         int n = jacobian.length;
         int inverseBits = Math.max(0, bits - of(inverse).bits());

@@ -45,6 +45,14 @@ class BallReaderTest {
     }
 
     @Test
+    void aToleranceIsReachedPastACancellation() {
+        Ball value =
+                BallReader.within(Expression.parse("(1e60+sqrt(2))^2-1e120-2e60*sqrt(2)"), Map.of(), Mag.twoTo(-100));
+        assertThat(value.contains(Ball.of(2))).isTrue();
+        assertThat(value.radius()).isLessThanOrEqualTo(Mag.twoTo(-100));
+    }
+
+    @Test
     void realnessIsProvedNotGuessed() {
         Map<String, Ball> two = Map.of("x", Ball.of(2));
         assertThat(BallReader.isReal(ProblemFamily.parse("sqrt(x)*cos(x)", List.of("x")), two))
