@@ -108,7 +108,7 @@ public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Componen
     private static Arc arc(Divisor q, Trajectory trajectory) {
         return new Arc(
                 trajectory.from(),
-                trajectory.to() == Trajectory.INFINITY ? OptionalInt.empty() : OptionalInt.of(trajectory.to()),
+                trajectory.to() == Divisor.INFINITY ? OptionalInt.empty() : OptionalInt.of(trajectory.to()),
                 trajectory.mass(),
                 trajectory.path().stream()
                         .map(spot -> q.inProblemCoordinate(spot, PATH_DIGITS))

@@ -88,9 +88,14 @@ public record DifferentialFactors(
         }
         deltaRoots.forEach(root -> sites.add(new Site(root, 1, true)));
         for (DecimalComplex root : sRoots) {
-            sites.add(new Site(root, 2, !drops.isEmpty() && atDrop(root)));
+            sites.add(new Site(root, 2, isGrounded(root)));
         }
-        return new Divisor(lead, sites);
+        return new Divisor(lead, sites, true);
+    }
+
+    /** Whether a root of S is known to be at level 0. */
+    public boolean isGrounded(DecimalComplex root) {
+        return !drops.isEmpty() && atDrop(root);
     }
 
     private boolean atDrop(DecimalComplex root) {

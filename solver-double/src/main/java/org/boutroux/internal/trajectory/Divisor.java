@@ -10,12 +10,15 @@ import org.boutroux.problem.DecimalComplex;
 import org.hipparchus.complex.Complex;
 
 /**
- * Q = lead² Π (z − b)^m as its critical points b and their orders m, in a coordinate ζ = (z − origin)/unit that puts
+ * Q = lead² Π (z − b)^m as its finite critical points b and their orders m, of either sign, in a coordinate ζ = (z − origin)/unit that puts
  * them in the unit square. Their differences are rounded to doubles one by one, so a gap of 1e-30 keeps 16 digits.
  */
 public final class Divisor {
     /** Critical points closer than this, in ζ, are taken as one: doubles have no smaller exponent to spare. */
     public static final double RESOLUTION = 1e-280;
+
+    /** The index of the point at infinity. */
+    public static final int INFINITY = -1;
 
     private static final MathContext ROUNDING = new MathContext(20);
 
@@ -38,9 +41,16 @@ public final class Divisor {
     private final double[][] betweenRe;
     private final double[][] betweenIm;
     private final double horizon;
+    private final int orderAtInfinity;
+    private final boolean boutroux;
 
-    /** Factors at one place are multiplied together; those of order 0 only help to choose the coordinate. */
-    public Divisor(DecimalComplex lead, List<Site> factors) {
+    /**
+     * Factors at one place are multiplied together; those of order 0 only help to choose the coordinate.
+     *
+     * @param boutroux whether every period of √Q dz is known to be imaginary, so that |u| has one value at each point
+     */
+    public Divisor(DecimalComplex lead, List<Site> factors, boolean boutroux) {
+        this.boutroux = boutroux;
         BigDecimal[] across = middleAndRadius(factors, DecimalComplex::re);
         BigDecimal[] up = middleAndRadius(factors, DecimalComplex::im);
         origin = new DecimalComplex(across[0], up[0]);
@@ -64,10 +74,11 @@ public final class Divisor {
                 betweenIm[j][i] = -apart.getImaginary();
             }
         }
-        horizon = degree > -2 ? Math.max(8, 2 * moment) : Double.POSITIVE_INFINITY;
+        horizon = Math.max(8, 2 * moment);
+        orderAtInfinity = -4 - degree;
         BigDecimal size = lead.re().pow(2).add(lead.im().pow(2)).sqrt(ROUNDING);
         leadArgument = scaled(lead.re(), lead.im(), size).getArgument();
-        amplitude = size.multiply(unit.pow(degree / 2 + 1, ROUNDING));
+        amplitude = size.multiply(unit.pow(degree + 2, ROUNDING).sqrt(ROUNDING));
     }
 
     private static BigDecimal[] middleAndRadius(List<Site> factors, Function<DecimalComplex, BigDecimal> part) {
@@ -175,15 +186,31 @@ public final class Divisor {
         return betweenIm[to][from];
     }
 
-    int order(int k) {
-        return orders[k];
+    /** A spot as seen from the k-th critical point, in ζ. */
+    public Complex from(int k, AnchoredPoint spot) {
+        return between(k, spot.anchor()).add(spot.offset());
+    }
+
+    /** The order of Q dz² at the k-th critical point, or at {@link #INFINITY}. */
+    public int order(int k) {
+        return k == INFINITY ? orderAtInfinity : orders[k];
+    }
+
+    /** Whether a point is a pole of order two or more, and so infinitely far away in the metric |√Q||dz|. */
+    public boolean isHighPole(int k) {
+        return order(k) < -1;
+    }
+
+    /** Whether |u| is known to have one value at each point. */
+    public boolean isBoutroux() {
+        return boutroux;
     }
 
     double leadArgument() {
         return leadArgument;
     }
 
-    /** A trajectory that is leaving at this distance never returns. For R = 0 none escapes. */
+    /** A trajectory that is leaving for a pole at infinity at this distance never returns. */
     double horizon() {
         return horizon;
     }

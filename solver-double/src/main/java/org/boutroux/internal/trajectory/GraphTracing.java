@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,37 +14,56 @@ import java.util.stream.IntStream;
 /** Every critical trajectory of a differential, each once. */
 public final class GraphTracing {
     private final Divisor q;
+    private final TracingRange range;
     private final CriticalLevels levels;
     private final List<Trajectory> trajectories = new ArrayList<>();
-    private final List<BitSet> used;
+    private final Map<Integer, BitSet> used = new HashMap<>();
 
-    /** Traces them all. */
+    /** Traces them all, to their ends. */
     public GraphTracing(Divisor q) {
+        this(q, TracingRange.WHOLE);
+    }
+
+    /** Traces them all, within a range. */
+    public GraphTracing(Divisor q, TracingRange range) {
         this.q = q;
-        levels = new CriticalLevels(q);
-        used = IntStream.range(0, q.size()).mapToObj(k -> new BitSet()).toList();
+        this.range = range;
+        levels = new CriticalLevels(q, range.reach());
         // Leaving a cluster or a multiple zero is better conditioned than arriving at one, so those go first.
-        IntStream.range(0, q.size())
+        sources()
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        k -> levels.germ(k).rays() * Math.log(levels.germ(k).core())))
+                .sorted(Comparator.comparingDouble(k -> levels.germ(k).logSize()))
                 .forEachOrdered(this::traceFrom);
+        // A trajectory that reaches a regular point at infinity goes on from there.
+        if (q.order(Divisor.INFINITY) == 0 && !used(Divisor.INFINITY).isEmpty()) {
+            traceFrom(Divisor.INFINITY);
+        }
+    }
+
+    /** The points that trajectories leave: zeros and simple poles, and infinity once a trajectory runs through it. */
+    private IntStream sources() {
+        return IntStream.range(Divisor.INFINITY, q.size())
+                .filter(k -> !q.isHighPole(k) && (q.order(k) != 0 || !used(k).isEmpty()));
+    }
+
+    private BitSet used(int site) {
+        return used.computeIfAbsent(site, key -> new BitSet());
     }
 
     private void traceFrom(int site) {
         for (int ray = 0; ray < levels.germ(site).rays(); ray++) {
-            Optional<Trajectory> found =
-                    used.get(site).get(ray) ? Optional.empty() : new RayWalk(q, levels, site, ray).run();
-            if (found.isPresent()) {
-                Trajectory trajectory = found.get();
-                trajectories.add(trajectory);
-                used.get(site).set(ray);
-                if (trajectory.to() != Trajectory.INFINITY) {
-                    AnchoredPoint last = trajectory.path().get(trajectory.path().size() - 2);
-                    used.get(trajectory.to()).set(levels.germ(trajectory.to()).ray(last.offset()));
-                }
+            if (!used(site).get(ray)) {
+                new RayWalk(q, levels, range, site, ray).run().ifPresent(this::keep);
             }
         }
+    }
+
+    private void keep(Trajectory found) {
+        used(found.from()).set(found.fromRay());
+        if (found.isShort()) {
+            used(found.to()).set(found.toRay());
+        }
+        trajectories.add(found.isShort() && found.from() == Divisor.INFINITY ? found.reversed() : found);
     }
 
     /** What was traced. */
@@ -51,18 +71,20 @@ public final class GraphTracing {
         return q;
     }
 
-    /** The trajectories. */
+    /** The trajectories. One that runs through a regular point at infinity is listed as two, which meet there. */
     public List<Trajectory> trajectories() {
         return List.copyOf(trajectories);
     }
 
-    /** The critical points of each connected part of the graph at level 0. */
+    /** The finite critical points of each connected part of a Boutroux differential's graph at level 0. */
     public List<List<Integer>> components() {
-        int[] first = IntStream.range(0, q.size()).toArray();
+        int[] first = IntStream.rangeClosed(0, q.size()).toArray();
         for (Trajectory trajectory : trajectories) {
-            int a = first[trajectory.from()];
-            int b = trajectory.to() == Trajectory.INFINITY ? a : first[trajectory.to()];
-            Arrays.setAll(first, k -> first[k] == Math.max(a, b) ? Math.min(a, b) : first[k]);
+            if (trajectory.isShort()) {
+                int a = first[Math.floorMod(trajectory.from(), first.length)];
+                int b = first[Math.floorMod(trajectory.to(), first.length)];
+                Arrays.setAll(first, k -> first[k] == Math.max(a, b) ? Math.min(a, b) : first[k]);
+            }
         }
         return List.copyOf(IntStream.range(0, q.size())
                 .filter(this::atLevelZero)
@@ -73,12 +95,10 @@ public final class GraphTracing {
 
     /** How many rays of critical points belong to no trajectory. */
     public int untraced() {
-        return IntStream.range(0, q.size())
-                .map(k -> Math.max(0, levels.germ(k).rays()) - used.get(k).cardinality())
-                .sum();
+        return sources().map(k -> levels.germ(k).rays() - used(k).cardinality()).sum();
     }
 
-    /** |u| at a critical point, in the problem's units. */
+    /** For a Boutroux differential, |u| at a critical point, in the problem's units. */
     public double level(int site) {
         return q.inProblemUnits(levels.of(site));
     }

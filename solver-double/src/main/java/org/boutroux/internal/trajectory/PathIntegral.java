@@ -12,6 +12,19 @@ record PathIntegral(RegularPoint end, Complex length) {
     /** Enough to leave the tightest cluster; it only stops a segment that runs into a critical point. */
     private static final int MOST_STEPS = 100_000;
 
+    /** The empty integral at a point, on the sheet where each factor (ζ − b)^(m/2) has its principal value. */
+    static PathIntegral startingAt(Divisor q, AnchoredPoint at) {
+        double angle = q.leadArgument();
+        double log = 0;
+        for (int j = 0; j < q.size(); j++) {
+            Complex apart = q.from(j, at);
+            angle += q.order(j) * apart.getArgument() / 2;
+            log += q.order(j) * Math.log(apart.norm()) / 2;
+        }
+        return new PathIntegral(
+                new RegularPoint(q, at, new Complex(Math.cos(angle), Math.sin(angle)), log), Complex.ZERO);
+    }
+
     Complex value() {
         return length.multiply(end.phase()).multiply(end.modulus());
     }

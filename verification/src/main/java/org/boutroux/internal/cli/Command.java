@@ -74,18 +74,43 @@ abstract class Command {
 
     /** The one positional parameter. */
     final Option parameter(String label, String help) {
-        return add(PositionalParamSpec.builder().type(String.class).index("0").arity("1"), label, help);
+        return add(
+                PositionalParamSpec.builder()
+                        .type(String.class)
+                        .index("0")
+                        .arity("1")
+                        .required(true),
+                label,
+                help);
+    }
+
+    /** The one positional parameter, which may be left out. */
+    final Option optionalParameter(String label, String help) {
+        return add(
+                PositionalParamSpec.builder()
+                        .type(String.class)
+                        .index("0")
+                        .arity("0..1")
+                        .required(false),
+                label,
+                help);
     }
 
     /** One or more positional parameters. */
     final Option parameters(String label, String help) {
         return add(
-                PositionalParamSpec.builder().type(String[].class).index("0..*").arity("1..*"), label, help);
+                PositionalParamSpec.builder()
+                        .type(String[].class)
+                        .index("0..*")
+                        .arity("1..*")
+                        .required(true),
+                label,
+                help);
     }
 
     private Option add(PositionalParamSpec.Builder builder, String label, String help) {
         PositionalParamSpec parameter =
-                builder.required(true).paramLabel(label).description(help).build();
+                builder.paramLabel(label).description(help).build();
         spec.addPositional(parameter);
         return new Option(label, parameter);
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES =
-            List.of("solve", "certify", "verify", "eval", "export", "table", "merge", "locate");
+            List.of("solve", "certify", "verify", "eval", "draw", "export", "table", "merge", "locate");
 
     private Commands() {}
 
@@ -23,6 +23,7 @@ final class Commands {
             case "certify" -> command = SolveCommand.certify();
             case "verify" -> command = new VerifyCommand();
             case "eval" -> command = new EvalCommand();
+            case "draw" -> command = new DrawCommand();
             case "export" -> command = new ExportCommand();
             case "table" -> command = new TableCommand();
             case "merge" -> command = new MergeCommand();

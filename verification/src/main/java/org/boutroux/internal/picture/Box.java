@@ -32,6 +32,16 @@ public record Box(double left, double right, double bottom, double top) {
         return new Box(left - dx, right + dx, bottom - dy, top + dy);
     }
 
+    /** The box, widened if need be to between 0.45 and 1 times as tall as it is wide. */
+    Box shapely() {
+        return centred(centre(), Math.max(width(), height()), Math.max(height(), 0.45 * width()));
+    }
+
+    /** The point of the box that is nearest to p. */
+    Point nearest(Point p) {
+        return new Point(Math.max(left, Math.min(right, p.x())), Math.max(bottom, Math.min(top, p.y())));
+    }
+
     boolean contains(Point p) {
         return left <= p.x() && p.x() <= right && bottom <= p.y() && p.y() <= top;
     }

@@ -20,6 +20,9 @@ interface Canvas {
 
     void polygon(List<Point> corners, int colour);
 
+    /** Fills the points that an odd number of the closed curves surround. */
+    void region(List<List<Point>> curves, int colour);
+
     /** A filled box that leaves no seam against its neighbours. */
     void tile(Box box, int colour);
 

@@ -4,177 +4,196 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.boutroux.certificate.Certificate;
-import org.boutroux.certificate.Disc;
-import org.boutroux.certificate.Status;
 import org.boutroux.internal.picture.CrowdedMarkers.Cluster;
-import org.boutroux.internal.picture.Marker.Shape;
-import org.boutroux.internal.trajectory.AnchoredPoint;
+import org.boutroux.internal.picture.FigureOptions.Part;
 import org.boutroux.internal.trajectory.DifferentialFactors;
 import org.boutroux.internal.trajectory.Divisor;
 import org.boutroux.internal.trajectory.GraphTracing;
-import org.boutroux.internal.trajectory.LevelLines;
+import org.boutroux.internal.trajectory.LevelGrid;
+import org.boutroux.internal.trajectory.MeasureSupport;
+import org.boutroux.internal.trajectory.TracingRange;
 import org.boutroux.internal.trajectory.Trajectory;
 import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
 
-/** The picture of a solution's critical graph, in the paper's colours. */
+/** The picture of a critical graph: its window, backdrop, insets and caption. */
 public final class GraphPicture {
     private static final int MOST_INSETS = 3;
 
     /** Markers nearer than this part of the picture's width hide one another. */
     private static final double HIDDEN = 0.006;
 
-    private final DifferentialFactors factors;
-    private final GraphTracing tracing;
-    private final Divisor q;
-    private final Certificate values;
+    /** Where infinity is no high pole, a bounded arc may be of any size. It is framed up to this many graph widths. */
+    private static final double FARTHEST = 1.5;
 
-    private GraphPicture(DifferentialFactors factors, GraphTracing tracing, Certificate values) {
-        this.factors = factors;
-        this.tracing = tracing;
-        this.values = values;
-        q = tracing.divisor();
+    private final MarkedGraph graph;
+    private final FigureOptions options;
+    private final Divisor q;
+    private final Optional<List<Trajectory>> support;
+    private final GraphLayers layers;
+
+    private GraphPicture(MarkedGraph graph, FigureOptions options) {
+        this.graph = graph;
+        this.options = options;
+        q = graph.tracing().divisor();
+        // For R = 0 every arc at level 0 carries the measure, and u has one sign.
+        support = q.order(Divisor.INFINITY) < -2 ? MeasureSupport.of(graph.tracing()) : Optional.empty();
+        layers = new GraphLayers(graph, options, support);
     }
 
-    /** The picture of {@code tracing}, which was made from the {@code factors} of these {@code values}. */
+    /** The usual picture of {@code tracing}, which was made from the {@code factors} of these {@code values}. */
     public static Plot of(DifferentialFactors factors, GraphTracing tracing, Certificate values) {
-        return new GraphPicture(factors, tracing, values).plot();
+        return new GraphPicture(MarkedGraph.of(factors, tracing, values), FigureOptions.USUAL).plot();
+    }
+
+    /** The picture of a solution. */
+    public static Plot of(Problem problem, Certificate values, FigureOptions options) {
+        DifferentialFactors factors = Midpoints.factors(problem, values);
+        Divisor q = factors.divisor();
+        GraphTracing tracing = new GraphTracing(q, new TracingRange(reach(q, options), Double.POSITIVE_INFINITY));
+        return new GraphPicture(MarkedGraph.of(factors, tracing, values), options).plot();
+    }
+
+    /** The picture of any Q. Trajectories are cut after this length, or after 20 times the width of its divisor. */
+    public static Plot of(Divisor q, Optional<BigDecimal> length, FigureOptions options) {
+        BigDecimal cut = length.orElse(q.unit().multiply(BigDecimal.valueOf(40)).round(new MathContext(1)));
+        double inUnits = cut.divide(q.unit(), MathContext.DECIMAL64).doubleValue();
+        GraphTracing tracing = new GraphTracing(q, new TracingRange(reach(q, options), inUnits));
+        return new GraphPicture(MarkedGraph.of(tracing, cut), options).plot();
+    }
+
+    /**
+     * A distance from the divisor's origin, in its unit, beyond which nothing is shown.
+     *
+     * @throws InvalidInputException if the window is out of all proportion to the graph
+     */
+    private static double reach(Divisor q, FigureOptions options) {
+        List<DecimalComplex> shown = options.window()
+                .map(window -> List.of(window.lowerLeft(), window.upperRight()))
+                .orElseGet(() -> overlaid(options));
+        double reach = 4
+                * shown.stream()
+                        .mapToDouble(z -> q.offset(q.origin(), z).norm())
+                        .max()
+                        .orElse(0);
+        if (reach > 1e9) {
+            throw new InvalidInputException(
+                    options.window().isPresent()
+                            ? "the window reaches too far from the graph to show it; give a smaller or a nearer one"
+                            : "a point of the overlay is too far from the graph to show both; give a --window");
+        }
+        if (options.window().isPresent() && q.offset(shown.get(0), shown.get(1)).norm() < Divisor.RESOLUTION) {
+            throw new InvalidInputException("the window is too small beside the graph; give a larger one");
+        }
+        return reach;
+    }
+
+    private static List<DecimalComplex> overlaid(FigureOptions options) {
+        return options.overlays().stream()
+                .flatMap(overlay -> overlay.points().stream())
+                .toList();
     }
 
     private Plot plot() {
-        Plot plot = new Plot(
-                        "Critical graph of a Boutroux differential of genus " + values.genus(),
-                        new Axis("Re z", Axis.Kind.LINEAR, q.origin().re(), q.unit()),
-                        new Axis("Im z", Axis.Kind.LINEAR, q.origin().im(), q.unit()))
-                .equalAxes()
-                .window(window());
-        List<String> notes = new ArrayList<>();
-        notes.add(
-                values.status() == Status.APPROXIMATE
-                        ? "Computed and traced in doubles. Nothing here is certified."
-                        : "Trajectories are traced in doubles and are not certified.");
-        addInsets(plot, notes);
-        if (tracing.untraced() > 0) {
-            notes.add(tracing.untraced() + " of them could not be followed and are missing.");
+        Viewport view = options.window()
+                .map(window -> new Viewport(q, window.lowerLeft(), window.width()))
+                .orElseGet(() -> Viewport.around(q, graph.framed()));
+        Box window = options.window()
+                .map(given -> new Box(0, 1, 0, view.inUnits(given.height())))
+                .orElseGet(() -> wholeGraph(view));
+        Plot plot = view.plot(graph.title()).window(window).legend(options.shows(Part.LEGEND));
+        options.width().ifPresent(plot::width);
+        List<String> notes = new ArrayList<>(graph.notes());
+        if (graph.tracing().untraced() > 0) {
+            notes.add(1, graph.tracing().untraced() + " of them could not be followed and are missing.");
         }
-        Box shown = new Page(plot).window();
-        Complex corner = new Complex(shown.left(), shown.bottom());
-        for (List<Complex> line : LevelLines.of(tracing, corner, shown.width(), shown.height())) {
-            plot.line(line.stream().map(GraphPicture::point).toList(), Pen.solid(Palette.FAINT, 0.5), "level lines");
+        if (options.shows(Part.INSETS)) {
+            addInsets(plot, view, notes);
         }
-        draw(plot, q.origin(), q::at, q.size() > 80 ? 0.6 : 1);
-        return plot.note(String.join(" ", notes));
+        addBackdrop(plot, view);
+        layers.draw(plot, view, options.width().orElse(Page.USUAL_FRAME + 66) - 66);
+        return options.shows(Part.CAPTION) ? plot.note(options.caption().orElse(String.join(" ", notes))) : plot;
     }
 
-    /** All critical points and bounded arcs, with room to see where the unbounded ones are heading. */
-    private Box window() {
-        List<Point> seen = new ArrayList<>();
-        Stream.of(factors.points(), factors.sRoots(), factors.deltaRoots())
-                .flatMap(List::stream)
-                .forEach(z -> seen.add(point(q.offset(q.origin(), z))));
-        boolean bounded = tracing.trajectories().stream().allMatch(t -> t.to() != Trajectory.INFINITY);
-        tracing.trajectories().stream()
-                .filter(t -> t.to() != Trajectory.INFINITY)
-                .flatMap(t -> t.path().stream())
-                .forEach(spot -> seen.add(point(q.at(spot))));
-        Box box = seen.isEmpty() ? new Box(0, 0, 0, 0) : Box.around(seen);
+    /** All framed points and bounded arcs, with room to see where the other arcs are heading. */
+    private Box wholeGraph(Viewport view) {
+        List<Point> seen =
+                new ArrayList<>(graph.framed().stream().map(view::place).toList());
+        Box points = seen.isEmpty() ? new Box(0, 0, 0, 0) : Box.around(seen);
+        double far = FARTHEST * Math.max(points.width(), points.height());
+        boolean whole = q.isBoutroux() && q.isHighPole(Divisor.INFINITY);
+        boolean open = false;
+        for (Trajectory arc : graph.tracing().trajectories()) {
+            List<Point> line = view.line(arc);
+            boolean framed = arc.isBounded() && (whole || line.stream().allMatch(points.grown(far, far)::contains));
+            seen.addAll(framed ? line : List.of());
+            open |= !framed;
+        }
+        overlaid(options).forEach(z -> seen.add(view.place(z)));
+        Box box = seen.isEmpty() ? points : Box.around(seen);
         double side = Math.max(box.width(), box.height());
-        double margin = side == 0 ? 1 : side * (bounded ? 0.14 : 0.35);
-        return box.grown(margin, margin);
+        double margin = side == 0 ? 1 : side * (open ? 0.35 : 0.14);
+        return box.grown(margin, margin).shapely();
     }
 
-    private void addInsets(Plot plot, List<String> notes) {
-        double radius = Stream.concat(values.sRoots().stream(), values.deltaRoots().stream())
-                .map(Disc::rad)
-                .reduce(BigDecimal.ZERO, BigDecimal::max)
-                .divide(q.unit(), MathContext.DECIMAL32)
-                .doubleValue();
-        List<Cluster> clusters =
-                CrowdedMarkers.of(q, HIDDEN * new Page(plot).window().width());
+    private void addBackdrop(Plot plot, Viewport view) {
+        boolean shading = options.shows(Part.SHADING) && support.isPresent();
+        boolean lines = options.shows(Part.LEVEL_LINES);
+        if (!q.isBoutroux() || q.size() == 0 || !(shading || lines)) {
+            return;
+        }
+        Box window = plot.shown();
+        Point corner = new Point(window.left(), window.bottom());
+        LevelGrid grid = new LevelGrid(
+                graph.tracing(),
+                view.anchored(corner),
+                view.inDivisor(window.width()),
+                view.inDivisor(window.height()));
+        Function<List<Complex>, List<Point>> placed = line -> line.stream()
+                .map(z -> corner.plus(window.width() * z.getReal(), window.width() * z.getImaginary()))
+                .toList();
+        if (shading) {
+            List<List<Complex>> region = grid.negativeRegion(support.orElseThrow());
+            plot.layer(new Layer.Region(region.stream().map(placed).toList(), Palette.SHADE, "u < 0"));
+        }
+        if (lines) {
+            grid.levelLines()
+                    .forEach(line -> plot.line(placed.apply(line), Pen.solid(Palette.FAINT, 0.5), "level lines"));
+        }
+    }
+
+    private void addInsets(Plot plot, Viewport view, List<String> notes) {
+        double radius = view.inDivisor(view.inUnits(graph.uncertainty()));
+        List<Cluster> clusters = CrowdedMarkers.of(
+                        q, HIDDEN * view.inDivisor(plot.shown().width()))
+                .stream()
+                .filter(cluster -> plot.shown().contains(view.site(cluster.centre())))
+                .toList();
         // Midpoints that are no better known than their gap would show a shape that is not there.
         clusters.stream()
                 .filter(cluster -> cluster.gap() > 20 * radius)
                 .limit(MOST_INSETS)
-                .forEach(cluster -> plot.inset(point(q.at(cluster.centre())), inset(cluster)));
+                .forEach(cluster -> plot.inset(view.site(cluster.centre()), inset(cluster)));
         if (clusters.size() > plot.insets().size()) {
             notes.add("Clusters with no inset: "
                     + (clusters.size() - plot.insets().size()) + ".");
-        }
-        int marked = factors.points().size()
-                + factors.sRoots().size()
-                + factors.deltaRoots().size();
-        if (values.status() == Status.CERTIFIED && q.size() < marked) {
-            notes.add("Some roots or points are too close even for an inset, and are drawn as one.");
         }
     }
 
     /** The same drawing, with every coordinate taken from one of the cluster's own points. */
     private Plot inset(Cluster cluster) {
-        int centre = cluster.centre();
-        Box box = Box.around(
-                cluster.members().stream().map(k -> point(q.between(centre, k))).toList());
-        BigDecimal width = q.unit()
-                .multiply(BigDecimal.valueOf(3 * Math.max(box.width(), box.height())))
-                .round(new MathContext(1));
-        double side = width.divide(q.unit(), MathContext.DECIMAL64).doubleValue();
-        Plot view = new Plot("", Axis.linear(""), Axis.linear(""))
-                .window(Box.centred(box.centre(), side, side))
-                .note(Labels.number(width) + " across");
-        draw(view, q.site(centre).at(), spot -> q.between(centre, spot.anchor()).add(spot.offset()), 1);
-        return view;
-    }
-
-    private void draw(Plot plot, DecimalComplex origin, Function<AnchoredPoint, Complex> place, double weight) {
-        for (boolean ground : new boolean[] {false, true}) {
-            Pen pen = ground ? Pen.solid(Palette.BLUE, 1.4 * weight) : new Pen(Palette.GREEN, weight, true);
-            for (Trajectory trajectory : tracing.trajectories()) {
-                if (tracing.atLevelZero(trajectory.from()) == ground) {
-                    List<Point> line = trajectory.path().stream()
-                            .map(place)
-                            .map(GraphPicture::point)
-                            .toList();
-                    plot.line(line, pen, ground ? "trajectories at level 0" : "trajectories from stagnation points");
-                }
-            }
-        }
-        Function<List<DecimalComplex>, List<Point>> at =
-                list -> list.stream().map(z -> point(q.offset(origin, z))).toList();
-        List<DecimalComplex> dropped =
-                factors.dropped().stream().map(factors.points()::get).toList();
-        double size = 2.7 * weight;
-        plot.markers(at.apply(factors.poles()), new Marker(Shape.DISC, Palette.RED, false, 1.1 * size), "points of E")
-                .markers(
-                        at.apply(dropped), new Marker(Shape.DISC, Palette.RED, true, 1.5 * size), "dropped points of E")
-                .markers(
-                        at.apply(factors.deltaRoots()),
-                        new Marker(Shape.SQUARE, Palette.INK, false, 0.85 * size),
-                        "zeros of Δ")
-                .markers(
-                        at.apply(zeros(site -> !site.grounded())),
-                        new Marker(Shape.TRIANGLE, Palette.GREEN, false, size),
-                        "stagnation points")
-                .markers(
-                        at.apply(zeros(Divisor.Site::grounded)),
-                        new Marker(Shape.DIAMOND, Palette.INK, false, 1.15 * size),
-                        "merged zeros");
-    }
-
-    /** The multiple zeros of one sort. */
-    private List<DecimalComplex> zeros(Predicate<Divisor.Site> sort) {
-        return IntStream.range(0, q.size())
-                .mapToObj(q::site)
-                .filter(site -> site.order() > 1)
-                .filter(sort)
-                .map(Divisor.Site::at)
-                .toList();
-    }
-
-    private static Point point(Complex z) {
-        return new Point(z.getReal(), z.getImaginary());
+        Viewport view = Viewport.around(
+                q, cluster.members().stream().map(k -> q.site(k).at()).toList());
+        Box box = Box.around(cluster.members().stream().map(view::site).toList());
+        BigDecimal width = view.inPlane(3 * Math.max(box.width(), box.height())).round(new MathContext(1));
+        double side = view.inUnits(width);
+        Plot plot = view.plot("").window(Box.centred(box.centre(), side, side)).note(Labels.number(width) + " across");
+        layers.draw(plot, view, 120);
+        return plot;
     }
 }

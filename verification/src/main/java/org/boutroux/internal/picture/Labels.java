@@ -43,6 +43,11 @@ public final class Labels {
         return translate(Integer.toString(exponent), LEVEL, RAISED);
     }
 
+    /** A letter with an index, such as d₂. */
+    static String indexed(String letter, int index) {
+        return letter + translate(Integer.toString(index), LEVEL, "₀₁₂₃₄₅₆₇₈₉₋");
+    }
+
     static String powerOfTen(int exponent) {
         return exponent == 0 ? "1" : "10" + superscript(exponent);
     }

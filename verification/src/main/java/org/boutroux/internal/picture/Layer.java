@@ -36,6 +36,58 @@ interface Layer {
         }
     }
 
+    /** The points that an odd number of closed curves surround. The curves may pass just outside the window. */
+    record Region(List<List<Point>> curves, int colour, String legend) implements Layer {
+        @Override
+        public List<Point> extent() {
+            return curves.stream().flatMap(List::stream).toList();
+        }
+
+        @Override
+        public void paint(Canvas canvas, Box window, Box frame) {
+            List<List<Point>> placed = curves.stream()
+                    .map(curve -> curve.stream()
+                            .map(p -> window.map(window.nearest(p), frame))
+                            .toList())
+                    .map(curve -> Polylines.simplify(curve, Line.TOLERANCE))
+                    .toList();
+            if (!placed.isEmpty()) {
+                canvas.region(placed, colour);
+            }
+        }
+
+        @Override
+        public void sample(Canvas canvas, Point centre) {
+            canvas.polygon(Box.centred(centre, 8, 8).outline(), colour);
+            canvas.line(Box.centred(centre, 8, 8).outline(), Page.FRAME);
+        }
+    }
+
+    /** A name beside a point, in the direction of this angle. */
+    record Name(Point at, double angle, String text) implements Layer {
+        @Override
+        public List<Point> extent() {
+            return List.of(at);
+        }
+
+        @Override
+        public void paint(Canvas canvas, Box window, Box frame) {
+            if (window.contains(at)) {
+                Point middle = window.map(at, frame)
+                        .plus((4 + Labels.width(text) / 2) * Math.cos(angle), 9.5 * Math.sin(angle));
+                canvas.text(middle.plus(0, -2.5), text, Canvas.Anchor.MIDDLE, Palette.INK);
+            }
+        }
+
+        @Override
+        public void sample(Canvas canvas, Point centre) {}
+
+        @Override
+        public String legend() {
+            return "";
+        }
+    }
+
     /** Marked points. */
     record Marks(List<Point> extent, Marker marker, String legend) implements Layer {
         @Override

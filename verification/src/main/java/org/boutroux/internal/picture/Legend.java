@@ -19,7 +19,7 @@ final class Legend {
         Set<String> seen = new HashSet<>(Set.of(""));
         double x = 0;
         int row = 0;
-        for (Layer layer : plot.layers()) {
+        for (Layer layer : plot.hasLegend() ? plot.layers() : List.<Layer>of()) {
             if (!layer.extent().isEmpty() && seen.add(layer.legend())) {
                 double needed = 2 * halfSample(layer) + 4 + Labels.width(layer.legend());
                 if (x > 0 && x + needed > width) {

@@ -37,10 +37,15 @@ public record Marker(Shape shape, int colour, boolean hollow, double size) {
         return new Marker(shape, colour, false, 2.8);
     }
 
+    /** The same marker, larger or smaller by a factor. */
+    Marker scaled(double factor) {
+        return new Marker(shape, colour, hollow, factor * size);
+    }
+
     void paint(Canvas canvas, Point at) {
         fill(canvas, at, size, colour);
         if (hollow) {
-            fill(canvas, at, size - RIM, Palette.PAPER);
+            fill(canvas, at, Math.max(size - RIM, size / 2), Palette.PAPER);
         }
     }
 

@@ -1,19 +1,26 @@
 package org.boutroux.internal.picture;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.boutroux.internal.picture.Canvas.Anchor;
 
-/** Lays a plot out: the frame with its ticks, a colour bar or insets to the right, and the legend below. */
+/** Lays a plot out: the frame with its ticks, a colour bar to the right, and insets and the legend below. */
 final class Page {
     static final Pen FRAME = Pen.solid(Palette.RULE, 0.6);
 
-    private static final double WIDTH = 380;
+    /** The frame's width, unless that of the whole picture is given. */
+    static final double USUAL_FRAME = 380;
+
     private static final double MARGIN = 10;
     private static final double AXIS_HEIGHT = 36;
     private static final double SCALE_WIDTH = 80;
     private static final double INSET = 140;
-    private static final double INSET_GAP = 14;
-    private static final double INSET_PITCH = INSET + 32;
+    private static final double INSET_GAP = 10;
+    private static final double INSET_LINE = 12;
+
+    /** A frame is at most this many times as tall as there is room across, so that it fits a page. */
+    private static final double TALLEST = 1.25;
 
     private final Plot plot;
     private final Box window;
@@ -22,31 +29,48 @@ final class Page {
     private final Ticks up;
     private final Legend legend;
     private final double width;
+    private final double insetSide;
+    private final double legendTop;
+
+    /** Where the insets and the legend begin. */
+    private final double textLeft;
 
     Page(Plot plot) {
-        this.plot = plot;
-        Box asked = plot.shown();
-        double shape = plot.hasEqualAxes() ? Math.max(0.45, Math.min(1, asked.height() / asked.width())) : 0.66;
-        double tall = Math.max(shape * WIDTH, plot.insets().size() * INSET_PITCH - 30);
-        double unit = Math.max(asked.width() / WIDTH, asked.height() / tall);
-        window = plot.hasEqualAxes() ? Box.centred(asked.centre(), unit * WIDTH, unit * tall) : asked;
-        across = Ticks.of(plot.x(), window.left(), window.right(), WIDTH / 62);
-        up = Ticks.of(plot.y(), window.bottom(), window.top(), tall / (plot.hasEqualAxes() ? 62 : 44));
-        double labels = up.ticks().stream()
-                .mapToDouble(tick -> Labels.width(tick.text()))
-                .max()
-                .orElse(0);
-        double left = MARGIN + 20 + labels;
-        double beside = plot.map().isPresent() ? SCALE_WIDTH : plot.insets().isEmpty() ? 0 : INSET_GAP + INSET;
-        width = Math.ceil(left + WIDTH + beside + 1.6 * MARGIN);
-        legend = new Legend(plot, WIDTH + beside);
-        double bottom = MARGIN / 2 + legend.height() + AXIS_HEIGHT;
-        frame = new Box(left, left + WIDTH, bottom, bottom + tall);
+        this(plot, plot.width());
     }
 
-    /** What a plot will show, which for equal axes may be more than it asked for. */
-    Box window() {
-        return window;
+    /** The page with this whole width, in points. */
+    Page(Plot plot, OptionalDouble whole) {
+        this.plot = plot;
+        window = plot.shown();
+        double shape = plot.hasEqualAxes() ? window.height() / window.width() : 0.66;
+        double right = (plot.map().isPresent() ? SCALE_WIDTH : 0) + 1.6 * MARGIN;
+        // The ticks decide the left margin, so they are chosen for the frame that a usual margin would leave.
+        double rough =
+                Math.min(1, TALLEST / shape) * (whole.isPresent() ? whole.getAsDouble() - right - 50 : USUAL_FRAME);
+        across = Ticks.of(plot.x(), window.left(), window.right(), Math.max(2, rough / 62));
+        up = Ticks.of(
+                plot.y(), window.bottom(), window.top(), Math.max(2, shape * rough / (plot.hasEqualAxes() ? 62 : 44)));
+        double left = MARGIN
+                + 20
+                + up.ticks().stream()
+                        .mapToDouble(tick -> Labels.width(tick.text()))
+                        .max()
+                        .orElse(0);
+        width = whole.orElse(Math.ceil(left + USUAL_FRAME + right));
+        double wide = Math.min(1, TALLEST / shape) * (whole.isPresent() ? width - left - right : USUAL_FRAME);
+        textLeft = width < USUAL_FRAME ? MARGIN : left;
+        double room = width - textLeft - MARGIN;
+        legend = new Legend(plot, room);
+        legendTop = MARGIN / 2 + legend.height();
+        insetSide =
+                Math.min(INSET, (room + INSET_GAP) / Math.max(2, plot.insets().size()) - INSET_GAP);
+        double insets = IntStream.range(0, plot.insets().size())
+                .mapToDouble(k -> insetSide + INSET_LINE * insetCaption(k).size() + 6)
+                .max()
+                .orElse(0);
+        double bottom = legendTop + insets + AXIS_HEIGHT;
+        frame = new Box(left, left + wide, bottom, bottom + shape * wide);
     }
 
     double width() {
@@ -67,7 +91,7 @@ final class Page {
         for (int k = 0; k < plot.insets().size(); k++) {
             paintInset(canvas, k);
         }
-        legend.paint(canvas, new Point(frame.left(), frame.bottom() - AXIS_HEIGHT));
+        legend.paint(canvas, new Point(textLeft, legendTop));
     }
 
     private void paintTicks(Canvas canvas) {
@@ -85,9 +109,18 @@ final class Page {
         canvas.text(new Point(MARGIN + 7, frame.centre().y()), up.title(), Anchor.UPWARD, Palette.INK);
     }
 
+    private static String insetName(int index) {
+        return String.valueOf((char) ('A' + index));
+    }
+
+    private List<String> insetCaption(int index) {
+        return Labels.wrap(
+                insetName(index) + ": " + plot.insets().get(index).view().caption(), insetSide + INSET_GAP);
+    }
+
     private void paintInset(Canvas canvas, int index) {
         Plot.Inset inset = plot.insets().get(index);
-        String name = String.valueOf((char) ('A' + index));
+        String name = insetName(index);
         Pen pen = Pen.solid(Palette.GREY, 0.6);
         Point place = window.map(inset.at(), frame);
         canvas.line(Box.centred(place, 14, 14).outline(), pen);
@@ -98,14 +131,18 @@ final class Page {
                 .count();
         canvas.text(place.plus(9.0 * earlier, 10), name, Anchor.MIDDLE, Palette.INK);
 
-        double top = frame.top() - index * INSET_PITCH;
-        Box panel = new Box(frame.right() + INSET_GAP, frame.right() + INSET_GAP + INSET, top - INSET, top);
+        double top = frame.bottom() - AXIS_HEIGHT;
+        double left = textLeft + index * (insetSide + INSET_GAP);
+        Box panel = new Box(left, left + insetSide, top - insetSide, top);
         inset.view().layers().forEach(layer -> layer.paint(canvas, inset.view().shown(), panel));
         canvas.line(panel.outline(), pen);
-        List<String> lines = Labels.wrap(name + ": " + inset.view().caption(), INSET);
+        List<String> lines = insetCaption(index);
         for (int k = 0; k < lines.size(); k++) {
             canvas.text(
-                    new Point(panel.left(), panel.bottom() - 12 * (k + 1)), lines.get(k), Anchor.START, Palette.GREY);
+                    new Point(panel.left(), panel.bottom() - INSET_LINE * (k + 1)),
+                    lines.get(k),
+                    Anchor.START,
+                    Palette.GREY);
         }
     }
 }

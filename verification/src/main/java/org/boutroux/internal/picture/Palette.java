@@ -11,8 +11,12 @@ public final class Palette {
     static final int PAPER = 0xffffff;
     static final int RULE = 0x9aa1ab;
     static final int FAINT = 0xd5dbe3;
+    static final int SHADE = 0xe9f0fa;
+    static final int PALE_BLUE = 0x6b93cf;
+    static final int ORANGE = 0xd55e00;
+    static final int VIOLET = 0x9c4a96;
 
-    private static final int[] SERIES = {BLUE, 0xd55e00, GREEN, 0x9c4a96, 0xb8860b, 0x2b9bc4, RED, GREY};
+    private static final int[] SERIES = {BLUE, ORANGE, GREEN, VIOLET, 0xb8860b, 0x2b9bc4, RED, GREY};
 
     /** Dark to light with steadily rising lightness, so that a map still reads in grey. */
     private static final int[] RAMP = {0x1b1145, 0x27498a, 0x21868f, 0x62b975, 0xd5e06a, 0xfcf8d8};

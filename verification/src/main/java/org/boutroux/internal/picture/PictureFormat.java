@@ -6,16 +6,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** The three ways to write a {@link Plot}. */
 public enum PictureFormat {
     SVG("svg"),
     PNG("png"),
-    /** A standalone LaTeX document. */
+    /** A LaTeX document of one picture. */
     TIKZ("tex");
 
     private static final String HEADLESS = "java.awt.headless";
+
+    /** In points: 11.5 cm, which fits a line of LaTeX's article class even after a paragraph's indent. */
+    private static final double ARTICLE_WIDTH = 326;
 
     private final String extension;
 
@@ -59,7 +63,7 @@ public enum PictureFormat {
     }
 
     private static String tikz(Plot plot) {
-        Page page = new Page(plot);
+        Page page = new Page(plot, OptionalDouble.of(plot.width().orElse(ARTICLE_WIDTH)));
         TikzCanvas canvas = new TikzCanvas(page.width(), page.height(), plot.title());
         page.paint(canvas);
         return canvas.finish();

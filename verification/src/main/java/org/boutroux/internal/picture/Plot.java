@@ -3,6 +3,7 @@ package org.boutroux.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Plot {
-    /** A magnified square, shown beside the plot, of the place {@code at}. */
+    /** A magnified square, shown under the plot, of the place {@code at}. */
     record Inset(Point at, Plot view) {}
 
     private final String title;
@@ -27,6 +28,8 @@ public final class Plot {
     private @Nullable Box window;
     private boolean equalAxes;
     private String note = "";
+    private boolean legend = true;
+    private OptionalDouble width = OptionalDouble.empty();
 
     /** An empty plot. The title is not drawn: it describes the file, to screen readers for one. */
     public Plot(String title, Axis x, Axis y) {
@@ -66,7 +69,7 @@ public final class Plot {
         return this;
     }
 
-    /** Shows this box, rather than all that is drawn. With equal axes it may be widened. */
+    /** Shows this box, rather than all that is drawn. With equal axes the frame takes its shape. */
     public Plot window(Box box) {
         window = box;
         return this;
@@ -75,6 +78,32 @@ public final class Plot {
     /** Sets a sentence under the legend. */
     public Plot note(String text) {
         note = text;
+        return this;
+    }
+
+    /** Makes the whole picture this many points wide, whatever its format. */
+    public Plot width(double points) {
+        width = OptionalDouble.of(points);
+        return this;
+    }
+
+    OptionalDouble width() {
+        return width;
+    }
+
+    /** Shows the legend or leaves it out. */
+    Plot legend(boolean shown) {
+        legend = shown;
+        return this;
+    }
+
+    boolean hasLegend() {
+        return legend;
+    }
+
+    /** Adds a layer of any kind. */
+    Plot layer(Layer layer) {
+        layers.add(layer);
         return this;
     }
 
@@ -128,9 +157,10 @@ public final class Plot {
                 layers.stream().flatMap(layer -> layer.extent().stream()).toList());
         double margin = map().isPresent() ? 0 : 0.05;
         double side = equalAxes ? Math.max(box.width(), box.height()) : 0;
-        return box.grown(
+        Box padded = box.grown(
                 padding(Math.max(side, box.width()), box.left(), margin),
                 padding(Math.max(side, box.height()), box.bottom(), margin));
+        return equalAxes ? padded.shapely() : padded;
     }
 
     /** A span lost in the rounding of doubles is shown as a constant. */

@@ -66,6 +66,14 @@ final class PngCanvas implements Canvas {
     }
 
     @Override
+    public void region(List<List<Point>> curves, int colour) {
+        Path2D whole = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        curves.forEach(curve -> whole.append(path(curve), false));
+        graphics.setColor(new Color(colour));
+        graphics.fill(whole);
+    }
+
+    @Override
     public void tile(Box box, int colour) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         polygon(box.outline(), colour);

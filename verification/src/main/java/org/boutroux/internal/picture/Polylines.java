@@ -71,7 +71,7 @@ final class Polylines {
     }
 
     /** The distance from p to the segment from a to b. */
-    private static double distance(Point p, Point a, Point b) {
+    static double distance(Point p, Point a, Point b) {
         double dx = b.x() - a.x();
         double dy = b.y() - a.y();
         double along = (p.x() - a.x()) * dx + (p.y() - a.y()) * dy;

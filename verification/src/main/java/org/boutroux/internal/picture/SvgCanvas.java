@@ -43,6 +43,14 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
+    public void region(List<List<Point>> curves, int colour) {
+        out.append("<path d=\"");
+        curves.forEach(curve -> out.append(
+                "M" + String.join(" ", curve.stream().map(this::place).toList()) + "Z"));
+        out.append("\" fill-rule=\"evenodd\" fill=\"" + colour(colour) + "\"/>\n");
+    }
+
+    @Override
     public void tile(Box box, int colour) {
         path(box.outline().subList(0, 4));
         out.append("Z\" fill=\"" + colour(colour) + "\" shape-rendering=\"crispEdges\"/>\n");

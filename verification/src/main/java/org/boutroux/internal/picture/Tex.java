@@ -29,6 +29,9 @@ public final class Tex {
             Map.entry('Δ', "$\\Delta$"),
             Map.entry('Φ', "$\\Phi$"),
             Map.entry('π', "$\\pi$"),
+            Map.entry('θ', "$\\theta$"),
+            Map.entry('∞', "$\\infty$"),
+            Map.entry('é', "\\'e"),
             Map.entry('ℓ', "$\\ell$"));
 
     private Tex() {}

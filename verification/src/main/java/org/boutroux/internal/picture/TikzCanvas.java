@@ -7,22 +7,26 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Writes a standalone LaTeX document around one self-contained tikzpicture. */
+/** Writes one self-contained tikzpicture, inside a LaTeX document whose page is just as large. */
 final class TikzCanvas implements Canvas {
     private static final int POINTS_PER_LINE = 6;
 
     private final StringBuilder body = new StringBuilder();
     private final Set<Integer> colours = new TreeSet<>();
     private final String title;
+    private final String paper;
 
     TikzCanvas(double width, double height, String title) {
         this.title = title;
+        paper = "paperwidth=" + length(width + 1) + "bp, paperheight=" + length(height + 1) + "bp";
         body.append("\\useasboundingbox (0,0) rectangle " + place(new Point(width, height)) + ";\n");
     }
 
     String finish() {
         StringBuilder out = new StringBuilder("% " + Tex.escape(title) + "\n");
-        out.append("\\documentclass[tikz]{standalone}\n\\begin{document}\n");
+        out.append("% To use it in a paper, copy the tikzpicture. It needs only \\usepackage{tikz}.\n");
+        out.append("\\documentclass{article}\n\\usepackage{tikz}\n\\usepackage[" + paper + ", margin=0bp]{geometry}\n");
+        out.append("\\pagestyle{empty}\n\\begin{document}\n\\noindent\n");
         out.append("\\begin{tikzpicture}[x=1bp, y=1bp, line join=round,\n");
         out.append("  every node/.style={inner sep=0pt, font=\\fontsize{9}{11}\\selectfont}]\n");
         for (int rgb : colours) {
@@ -44,6 +48,17 @@ final class TikzCanvas implements Canvas {
         body.append("\\fill[" + colour(colour) + "] ");
         path(corners);
         body.append("--cycle;\n");
+    }
+
+    @Override
+    public void region(List<List<Point>> curves, int colour) {
+        body.append("\\fill[" + colour(colour) + ", even odd rule]");
+        for (List<Point> curve : curves) {
+            body.append("\n  ");
+            path(curve);
+            body.append("--cycle");
+        }
+        body.append(";\n");
     }
 
     @Override

@@ -4,15 +4,17 @@ import static org.boutroux.internal.json.JsonText.object;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boutroux.internal.json.JsonText;
 import org.boutroux.internal.trajectory.AnchoredPoint;
 import org.boutroux.internal.trajectory.Divisor;
 import org.boutroux.internal.trajectory.GraphTracing;
+import org.boutroux.internal.trajectory.MeasureSupport;
 import org.boutroux.internal.trajectory.Trajectory;
 import org.hipparchus.complex.Complex;
 
-/** The critical graph as data. An unbounded arc has no "to" and no "mass". */
+/** The critical graph as data. An end at infinity has no "from" or "to", and what is infinite is left out. */
 final class GraphJson {
     /** Digits of a point's distance from the nearest vertex. */
     private static final int PATH_DIGITS = 8;
@@ -21,12 +23,9 @@ final class GraphJson {
 
     static String write(GraphTracing tracing) {
         Divisor q = tracing.divisor();
-        List<Map<String, Object>> vertices = IntStream.range(0, q.size())
-                .mapToObj(k -> object(
-                        "at", point(q, new AnchoredPoint(k, Complex.ZERO)),
-                        "order", q.site(k).order(),
-                        "level", tracing.level(k)))
-                .toList();
+        List<Map<String, Object>> vertices =
+                IntStream.range(0, q.size()).mapToObj(k -> vertex(tracing, k)).toList();
+        Optional<List<Trajectory>> support = MeasureSupport.of(tracing);
         return JsonText.pretty(object(
                 "format",
                 "boutroux-graph/1",
@@ -36,18 +35,39 @@ final class GraphJson {
                 tracing.untraced(),
                 "vertices",
                 vertices,
+                "order_at_infinity",
+                q.order(Divisor.INFINITY),
                 "components",
                 tracing.components(),
                 "arcs",
-                tracing.trajectories().stream().map(t -> arc(q, t)).toList()));
+                tracing.trajectories().stream().map(t -> arc(q, t, support)).toList()));
     }
 
-    private static Map<String, Object> arc(Divisor q, Trajectory trajectory) {
-        Map<String, Object> arc = object("from", trajectory.from());
-        if (trajectory.to() != Trajectory.INFINITY) {
-            arc.putAll(object("to", trajectory.to(), "mass", trajectory.mass()));
+    private static Map<String, Object> vertex(GraphTracing tracing, int k) {
+        Divisor q = tracing.divisor();
+        Map<String, Object> vertex = object("at", point(q, new AnchoredPoint(k, Complex.ZERO)), "order", q.order(k));
+        if (!q.isHighPole(k)) {
+            vertex.put("level", tracing.level(k));
         }
+        return vertex;
+    }
+
+    private static Map<String, Object> arc(Divisor q, Trajectory trajectory, Optional<List<Trajectory>> support) {
+        Map<String, Object> arc = object();
+        if (trajectory.from() != Divisor.INFINITY) {
+            arc.put("from", trajectory.from());
+        }
+        if (trajectory.to() != Divisor.INFINITY) {
+            arc.put("to", trajectory.to());
+        }
+        if (trajectory.isShort()) {
+            arc.put("mass", trajectory.mass());
+        }
+        support.ifPresent(cuts -> arc.put("carries_measure", cuts.contains(trajectory)));
         arc.put("path", trajectory.path().stream().map(spot -> point(q, spot)).toList());
+        arc.put(
+                "cumulative_mass",
+                trajectory.masses().stream().takeWhile(Double::isFinite).toList());
         return arc;
     }
 

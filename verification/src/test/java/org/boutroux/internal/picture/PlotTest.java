@@ -52,7 +52,7 @@ class PlotTest {
     @Test
     void equalAxesKeepASquareSquare() throws Exception {
         Plot plot = plot().equalAxes()
-                .window(new Box(-3, 4, 0, 1))
+                .window(new Box(-3, 4, -1, 2))
                 .cells(UNIT, new double[][] {{1, 1}, {1, 1}}, Axis.linear("v"));
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(render(PictureFormat.PNG, plot)));
         // The four cells make a square of side 2 in the middle of the frame, which is 7 wide.
