@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.PointValue;
 import org.boutroux.certificate.UnprovedException;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.files.AtomicFile;
@@ -66,7 +67,8 @@ public final class Boutroux {
     }
 
     /**
-     * One solution, proved to {@code digits} digits of scale.
+     * One solution, to {@code digits} digits. Its status says what is proved, and {@link Certifier#shownDigits} counts the
+     * digits that its radii give.
      *
      * @throws InvalidInputException if {@code digits} is not from 1 to {@link Limits#DIGITS}
      */
@@ -91,11 +93,12 @@ public final class Boutroux {
      */
     public List<String> verify(Result result) {
         Certifier.warmUp();
-        return ResultAudit.faults(result, progress);
+        return ResultAudit.of(result, progress).failures();
     }
 
     /**
-     * Encloses the level |u| at each point; for R = 0 that is Green's function. The solution is proved again first.
+     * Encloses the level |u| at each point, for the Q that the solution's status speaks of. For R = 0 and t_0 = ±1 that is
+     * Green's function of {u = 0}. The solution is proved again first.
      *
      * @throws UnprovedException if that fails, or a level cannot be enclosed
      * @throws IllegalStateException if the solution is only approximate, or failed
@@ -104,6 +107,18 @@ public final class Boutroux {
         Certifier.warmUp();
         progress.report("proving the solution again, then its levels");
         return Certifier.levels(problem, solution.certificate(), at);
+    }
+
+    /**
+     * As {@link #eval}, but a point whose level cannot be enclosed gets a reason, and the others keep their values.
+     *
+     * @throws UnprovedException if the solution cannot be proved again
+     * @throws IllegalStateException if the solution is only approximate, or failed
+     */
+    public List<PointValue> values(Problem problem, Solution solution, List<Expression> at) {
+        Certifier.warmUp();
+        progress.report("proving the solution again, then its levels");
+        return Certifier.values(problem, solution.certificate(), at);
     }
 
     /**

@@ -27,11 +27,20 @@ public record PointsFile(List<Expression> points, List<String> notes) {
         return parse(TextInput.read(file, Limits.INPUT_BYTES), TextInput.name(file), parameters);
     }
 
+    /** As {@link #read}, for points that are not E: there may be up to {@link Limits#LIST_LENGTH} of them. */
+    public static PointsFile readMany(Path file) {
+        return parse(TextInput.read(file, Limits.INPUT_BYTES), TextInput.name(file), List.of(), Limits.LIST_LENGTH);
+    }
+
     /** Reads a file's text; messages call the file {@code name}. */
     public static PointsFile parse(String text, String name, List<String> parameters) {
+        return parse(text, name, parameters, Limits.POINTS);
+    }
+
+    private static PointsFile parse(String text, String name, List<String> parameters, int most) {
         List<String> names = ProblemFamily.checkNames(parameters);
         try {
-            PointsReader reader = new PointsReader(text, name, names);
+            PointsReader reader = new PointsReader(text, name, names, most);
             return new PointsFile(Expression.all(reader.read()), reader.notes());
         } catch (InvalidInputException e) {
             throw e.in(name);

@@ -2,6 +2,7 @@ package org.boutroux.certificate;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
@@ -9,7 +10,10 @@ import org.boutroux.flow.Progress;
 import org.boutroux.flow.Zero;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.claims.CertificateVerifier;
+import org.boutroux.internal.proof.claims.DigitCount;
 import org.boutroux.internal.proof.claims.Distinctness;
+import org.boutroux.internal.proof.claims.PointLevels;
+import org.boutroux.internal.proof.claims.TransitionVerifier;
 import org.boutroux.internal.refine.drops.CrossingSearch;
 import org.boutroux.internal.refine.drops.DropResolver;
 import org.boutroux.internal.refine.linear.ApfloatSettings;
@@ -65,10 +69,40 @@ public final class Certifier {
      * @throws org.boutroux.problem.InvalidInputException if its digits are outside the limits
      */
     public static List<String> verify(Problem problem, Certificate certificate) {
+        return audit(problem, certificate).failures();
+    }
+
+    /**
+     * Proves a transition of a family with one parameter again, from its printed interval and discs alone.
+     *
+     * @return the claims that are false or could not be proved, each led by its field's name; empty if all hold
+     * @throws org.boutroux.problem.InvalidInputException if its digits are outside the limits
+     */
+    public static List<String> verify(ProblemFamily family, Transition transition) {
+        if (family.parameters().size() != 1) {
+            throw new IllegalArgumentException("a transition belongs to a family with one parameter");
+        }
+        transition.branch().ifPresent(branch -> Limits.checkDigits(branch.digits()));
         try {
-            return ApfloatSettings.during(() -> failures(problem, certificate, verifier(problem, certificate)));
+            return ApfloatSettings.during(() -> {
+                TransitionVerifier.verify(family, transition, Linearisation::hint);
+                return List.of();
+            });
         } catch (IndeterminateException e) {
             return List.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** As {@link #verify(Problem, Certificate)}, with what else the proof found. */
+    public static Audit audit(Problem problem, Certificate certificate) {
+        try {
+            return ApfloatSettings.during(() -> {
+                CertificateVerifier verifier = verifier(problem, certificate);
+                List<String> failures = failures(problem, certificate, verifier);
+                return new Audit(failures, failures.isEmpty() && verifier.everyRay());
+            });
+        } catch (IndeterminateException e) {
+            return new Audit(List.of(String.valueOf(e.getMessage())), false);
         }
     }
 
@@ -99,17 +133,47 @@ public final class Certifier {
     /**
      * The level |u| at each point, for the differential that the certificate's discs belong to.
      *
-     * @throws UnprovedException unless {@link #verify} finds that the certificate holds
+     * @throws UnprovedException unless {@link #verify} finds that the certificate holds, and every level is enclosed
      */
     public static List<Interval> levels(Problem problem, Certificate certificate, List<Expression> at) {
+        return values(problem, certificate, at).stream()
+                .map(value -> value.level()
+                        .orElseThrow(() -> new UnprovedException(value.reason().orElseThrow())))
+                .toList();
+    }
+
+    /**
+     * As {@link #levels}, but a point whose level cannot be enclosed gets a reason, and the others keep their values.
+     *
+     * @throws UnprovedException unless {@link #verify} finds that the certificate holds
+     */
+    public static List<PointValue> values(Problem problem, Certificate certificate, List<Expression> at) {
         return proved(() -> {
             CertificateVerifier verifier = verifier(problem, certificate);
             List<String> failures = failures(problem, certificate, verifier);
             if (!failures.isEmpty()) {
                 throw new UnprovedException(failures.get(0));
             }
-            return verifier.levels(at);
+            PointLevels levels = verifier.levels();
+            return at.stream().map(point -> value(levels, point)).toList();
         });
+    }
+
+    private static PointValue value(PointLevels levels, Expression point) {
+        try {
+            return new PointValue(Optional.of(levels.at(point)), Optional.empty());
+        } catch (IndeterminateException e) {
+            return new PointValue(Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /**
+     * The digits that a certificate's radii give. This only counts: {@link #verify} proves that the radii are true.
+     *
+     * @throws UnprovedException if the problem's own length cannot be found
+     */
+    public static ShownDigits shownDigits(Problem problem, Certificate certificate) {
+        return proved(() -> DigitCount.of(problem, certificate));
     }
 
     /**
@@ -118,6 +182,16 @@ public final class Certifier {
      */
     public static boolean distinct(Certificate a, Certificate b) {
         return Distinctness.proved(a, b);
+    }
+
+    /**
+     * Whether two certificates may be listed side by side. Unless both are {@link Status#CERTIFIED}, their zeros must
+     * differ by more than the digits claimed, since a slight change of one near solution is another.
+     *
+     * @throws UnprovedException if the problem's own length cannot be found
+     */
+    public static boolean distinct(Problem problem, Certificate a, Certificate b) {
+        return proved(() -> Distinctness.beyondTheDigits(problem, a, b));
     }
 
     /**

@@ -26,7 +26,7 @@ class LocateTest {
             DropKind kind,
             int index) {
         ProblemFamily family = ProblemFamily.of(points, times, stagnation, List.of("x"));
-        return Certifier.locate(
+        Transition found = Certifier.locate(
                 family,
                 new BigDecimal(from),
                 new BigDecimal(to),
@@ -34,6 +34,8 @@ class LocateTest {
                 kind,
                 index,
                 60);
+        assertThat(Certifier.verify(family, found)).isEmpty();
+        return found;
     }
 
     @Test
@@ -60,6 +62,7 @@ class LocateTest {
         Transition found = Certifier.locate(
                 family, new BigDecimal("0.999"), new BigDecimal("1.001"), square, DropKind.DELTA_DELTA, 0, 5);
         Cases.assertHolds(found.parameter(), "1", 5);
+        assertThat(Certifier.verify(family, found)).isEmpty();
     }
 
     @Test

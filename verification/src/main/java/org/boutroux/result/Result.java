@@ -7,7 +7,8 @@ import org.boutroux.problem.Problem;
 
 /**
  * A problem and what was found of it. Where there are several solutions, the proved ones are different differentials,
- * and they ascend by capacity (by Robin constant when R &gt; 0) as far as their enclosures can tell. Failed ones
+ * and of two whose enclosures of the capacity (of the Robin constant when R &gt; 0) are disjoint, the lower comes first.
+ * Others are tied, and their order means nothing. Failed ones
  * come last.
  *
  * @param problem the problem as it was understood

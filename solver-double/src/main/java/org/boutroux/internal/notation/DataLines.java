@@ -54,8 +54,12 @@ public final class DataLines {
 
     private final List<String> parameters;
     private final StringBuilder joined = new StringBuilder();
+    private final int most;
 
-    DataLines(String text, List<String> parameters) {
+    /** The limit {@code most} is only named here: rows are collected up to the limit on any list. */
+    DataLines(String text, List<String> parameters, int most) {
+        this.most = most;
+
         this.parameters = parameters;
         int line = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
@@ -96,7 +100,7 @@ public final class DataLines {
             data.add(named == null || named.isPlain() ? row : named.select(row));
             joined.append(text).append('\n');
         } else {
-            throw row.error("there are too many points; the limit is " + Limits.POINTS);
+            throw row.error("there are too many points; the limit is " + most);
         }
     }
 

@@ -11,7 +11,6 @@ import org.boutroux.internal.exact.TreeArithmetic;
 import org.boutroux.internal.exact.ZeroTest;
 import org.boutroux.internal.notation.DataLines.Row;
 import org.boutroux.problem.InvalidInputException;
-import org.boutroux.problem.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a points file in the one {@link RowDialect} that fits them best. */
@@ -29,12 +28,15 @@ public final class PointsReader {
 
     private final DataLines rows;
     private final String name;
+    private final int most;
     private final List<String> parameters;
     private final ReadingBudget budget = new ReadingBudget();
     private final List<String> notes = new ArrayList<>();
 
-    public PointsReader(String text, String name, List<String> parameters) {
-        this.rows = new DataLines(text, parameters);
+    /** A reader that takes at most {@code most} points. */
+    public PointsReader(String text, String name, List<String> parameters, int most) {
+        this.most = most;
+        this.rows = new DataLines(text, parameters, most);
         this.name = name;
         this.parameters = parameters;
     }
@@ -75,7 +77,7 @@ public final class PointsReader {
 
     private List<ExpressionTree> list() {
         try {
-            return new ListParser(rows.joined(), parameters).entries(Limits.POINTS, "points");
+            return new ListParser(rows.joined(), parameters).entries(most, "points");
         } catch (InvalidInputException e) {
             throw e.in("points")
                     .in("the list that begins on line " + rows.data.get(0).line());
@@ -83,10 +85,8 @@ public final class PointsReader {
     }
 
     private List<ExpressionTree> table() {
-        if (rows.data.size() > Limits.POINTS) {
-            throw rows.data
-                    .get(Limits.POINTS)
-                    .error("there are " + rows.data.size() + " points; the limit is " + Limits.POINTS);
+        if (rows.data.size() > most) {
+            throw rows.data.get(most).error("there are " + rows.data.size() + " points; the limit is " + most);
         }
         RowDialect dialect = dialect();
         if (dialect == null) {

@@ -171,7 +171,7 @@ final class ParameterCurves implements TableChart.Sketch {
         }
         if (!marked.isEmpty()) {
             Marker diamond = new Marker(Marker.Shape.DIAMOND, Palette.INK, true, 3.2);
-            plot.markers(marked, diamond, chart == TableChart.GAP ? "genus drop: the gap is 0" : "genus drop");
+            plot.markers(marked, diamond, chart == TableChart.GAP ? "genus drop: gap drawn as 0" : "genus drop");
         }
         return plot.note("Drawn in doubles" + (chart == TableChart.PLANE ? ", for " + grid.range() : "") + "."
                 + (unresolved ? " Gaps too small for doubles are left out; the table has them." : ""));

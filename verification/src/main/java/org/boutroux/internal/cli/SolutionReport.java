@@ -63,7 +63,7 @@ final class SolutionReport {
     }
 
     private void constants() {
-        page.heading("Genus " + values.genus() + (values.drops().isEmpty() ? "" : ", down from " + problem.genus()));
+        page.heading(Verdict.genus(problem, values));
         values.capacity().ifPresent(capacity -> constant("capacity      ", capacity, LEADING_DIGITS));
         constant("Robin constant", values.robin(), values.capacity().isPresent() ? DIGITS : LEADING_DIGITS);
         page.heading("Polar part of √Q at infinity");
@@ -111,7 +111,9 @@ final class SolutionReport {
         page.heading("Genus drops");
         for (Drop drop : values.drops()) {
             row(Verdict.drop(drop.kind()) + " at", drop.at(), "");
-            if (solution.proved()) {
+            if (solution.proved() && !drop.level().contains(BigDecimal.ZERO)) {
+                row("  level", Digits.of(drop.level(), DIGITS), "not 0");
+            } else if (solution.proved()) {
                 page.row(
                         "  level",
                         " " + atMost(drop.level().mid().abs().add(drop.level().rad())));
@@ -123,13 +125,7 @@ final class SolutionReport {
 
     private void symbolic(SymbolicCheck check) {
         page.heading("Exact check of the polar part, by Symja");
-        BigDecimal defect = check.defects().stream().reduce(BigDecimal.ZERO, BigDecimal::max);
-        page.paragraph(check.disagreement()
-                .map(what -> "It disagrees: " + what)
-                .orElse("It agrees. With the roots at their midpoints, "
-                        + (defect.signum() == 0
-                                ? "the polar part is exact."
-                                : "no term of the polar part is off by more than " + Digits.bound(defect) + ".")));
+        page.paragraph(Verdict.symbolic(check));
         if (full || check.residueFormula().length() <= FORMULA_LENGTH) {
             page.verbatim("Residue: " + check.residueFormula());
         }

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
-import org.boutroux.certificate.Status;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.ListWording;
+import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
@@ -21,7 +22,7 @@ final class TerminalReport {
         problem(page, result.problem());
         List<Solution> solutions = result.solutions();
         boolean proved = false;
-        boolean posed = true;
+
         for (int k = 0; k < solutions.size(); k++) {
             Solution solution = solutions.get(k);
             String status = solution.status().label().toUpperCase(Locale.ROOT);
@@ -34,7 +35,6 @@ final class TerminalReport {
                 new SolutionReport(page, result.problem(), solution, full).write();
             }
             proved |= solution.proved();
-            posed &= !solution.proved() || solution.status() == Status.CERTIFIED;
         }
         if (!Verdict.list(result).isEmpty()) {
             summary(page, result);
@@ -43,8 +43,8 @@ final class TerminalReport {
             // The verdict may have scrolled away.
             page.heading((solutions.size() == 1
                             ? "Status: " + result.solution().status().label() + ". "
-                            : "") + "Digits before " + Digits.MORE + " are proved, not rounded"
-                    + (posed ? "" : ", but only of the Q that the status speaks of")
+                            : "")
+                    + NumberWording.provedDigits(solutions)
                     + (full ? "." : "; --full shows all."));
         }
         return page.text();
@@ -62,7 +62,7 @@ final class TerminalReport {
         if (result.solutions().size() == 1) {
             return;
         }
-        page.row("", "status", "genus", result.problem().order() == 0 ? "capacity" : "Robin constant");
+        page.row("", "status", "genus", ListWording.key(result));
         int number = 0;
         for (Solution solution : result.solutions()) {
             number++;

@@ -5,10 +5,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.boutroux.Boutroux;
+import org.boutroux.certificate.Audit;
+import org.boutroux.certificate.Certifier;
+import org.boutroux.certificate.ShownDigits;
 import org.boutroux.certificate.Status;
+import org.boutroux.flow.Progress;
 import org.boutroux.internal.json.ResultReader;
 import org.boutroux.internal.pipeline.ParallelJobs;
+import org.boutroux.internal.pipeline.ResultAudit;
+import org.boutroux.internal.wording.AuditWording;
+import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
@@ -23,9 +29,14 @@ final class VerifyCommand extends Command {
     /** The most faults that are named for one result. */
     private static final int NAMED = 1000;
 
-    private final Option file = parameter("FILE", "A result.json, or a table as JSON Lines; - is stdin.");
+    private final Option file =
+            parameter("FILE", "A result.json, a table as JSON Lines, or what locate --json printed; - is stdin.");
     private final Map<Status, Long> proved = new EnumMap<>(Status.class);
     private int fewestDigits = Integer.MAX_VALUE;
+    private ShownDigits shown =
+            new ShownDigits(ShownDigits.EXACT, ShownDigits.EXACT, ShownDigits.EXACT, ShownDigits.EXACT);
+    private boolean tight = true;
+    private boolean everyRay = true;
     private long results;
     private long rejected;
 
@@ -39,19 +50,20 @@ final class VerifyCommand extends Command {
         try (ResultReader reader = ResultReader.openClaims(file.path())) {
             List<ResultReader.Entry> batch = batch(reader);
             boolean alone = batch.size() == 1;
+            if (alone && batch.get(0).transitions().isPresent()) {
+                return TransitionCheck.run(batch.get(0).transitions().get(), session);
+            }
             first = batch.get(0).result();
             for (; !batch.isEmpty(); batch = batch(reader)) {
                 session.progress().report(alone ? "proving again" : "proving again; " + results + " results done");
-                List<List<String>> faults = ParallelJobs.map(batch, VerifyCommand::faults);
+                List<Audit> audits = ParallelJobs.map(batch, VerifyCommand::audit);
                 for (int k = 0; k < batch.size(); k++) {
-                    record(batch.get(k), faults.get(k), alone, session);
+                    record(batch.get(k), audits.get(k), alone, session);
                 }
             }
         }
         if (rejected > 0) {
-            session.print("REJECTED: "
-                    + (results == 1 ? "the result is" : rejected + " of " + results + " results are")
-                    + " not proved as written.\n");
+            session.print(AuditWording.rejected(rejected, results) + "\n");
             return 1;
         }
         session.print(verdict(first.orElseThrow(), session));
@@ -71,11 +83,15 @@ final class VerifyCommand extends Command {
         return batch;
     }
 
-    private static List<String> faults(ResultReader.Entry entry) {
-        return entry.result().map(new Boutroux()::verify).orElse(List.of(entry.fault()));
+    private static Audit audit(ResultReader.Entry entry) {
+        Certifier.warmUp();
+        return entry.result()
+                .map(result -> ResultAudit.of(result, Progress.NONE))
+                .orElse(new Audit(List.of(entry.fault()), false));
     }
 
-    private void record(ResultReader.Entry entry, List<String> faults, boolean alone, Session session) {
+    private void record(ResultReader.Entry entry, Audit audit, boolean alone, Session session) {
+        List<String> faults = audit.failures();
         results++;
         String where = alone ? "" : "line " + entry.line() + ": ";
         faults.stream().limit(NAMED).forEach(fault -> session.message(where + fault));
@@ -90,15 +106,20 @@ final class VerifyCommand extends Command {
         fewestDigits = Math.min(fewestDigits, result.digits());
         for (Solution solution : result.solutions()) {
             proved.merge(solution.status(), 1L, Long::sum);
+            ShownDigits own = Certifier.shownDigits(result.problem(), solution.certificate());
+            shown = shown.min(own);
+            tight &= own.least() >= result.digits();
         }
+        everyRay &= audit.everyRay();
     }
 
     private String verdict(Result first, Session session) {
         TextPage page = new TextPage(session::spell);
-        List<String> counts = new ArrayList<>();
-        proved.forEach((status, count) -> counts.add(Verdict.count(count, "solution") + " " + status.label()));
-        page.heading("VERIFIED: every claim is proved again, to " + Verdict.count(fewestDigits, "digit") + ". "
-                + (results == 1 ? "" : results + " results: ") + String.join(", ", counts) + ".");
+        page.heading(AuditWording.verified(results, proved, fewestDigits, tight));
+        // A single loose solution counts its digits in its own verdict.
+        if (tight || results > 1 || first.solutions().size() > 1) {
+            page.paragraph(NumberWording.shown(shown));
+        }
         if (results == 1) {
             TerminalReport.problem(page, first.problem());
             List<List<String>> said = new ArrayList<>();
@@ -111,8 +132,10 @@ final class VerifyCommand extends Command {
             }
             page.heading(String.join(" ", Verdict.list(first)));
         }
-        page.heading("Not claims, and so not checked: whatever stands under \"tiers\", \"cross_check\", \"search\" and"
-                + " \"table\"" + (results == 1 ? "." : ", and that no row is missing."));
+        if (proved.containsKey(Status.RESIDUALS_CERTIFIED)) {
+            page.heading(NumberWording.rays(everyRay));
+        }
+        page.heading(AuditWording.unchecked(results));
         return page.text();
     }
 }

@@ -12,6 +12,7 @@ import org.boutroux.internal.picture.Labels;
 import org.boutroux.internal.picture.Tex;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Expression;
 import org.boutroux.result.Result;
@@ -27,9 +28,6 @@ final class LatexDocument {
             \\raggedright
             \\section*{A Boutroux problem}
             """;
-    private static final String READING = "Digits before “…” are cut off, not rounded: the number starts with them,"
-            + " and the radius is that of its enclosure. Without “…”, the number lies within the radius of what is"
-            + " printed.";
     private static final int ESTIMATE_DIGITS = 13;
 
     private final Result result;
@@ -63,7 +61,7 @@ final class LatexDocument {
     }
 
     private void numbers(Certificate values, boolean proved) {
-        paragraph(proved ? List.of(READING) : List.of());
+        paragraph(proved ? List.of(NumberWording.READING) : List.of());
         if (values.status() == Status.RESIDUALS_CERTIFIED) {
             paragraph(List.of("The midpoints in full are in the result file."));
         }

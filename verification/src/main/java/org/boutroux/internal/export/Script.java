@@ -9,6 +9,7 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.internal.picture.Midpoints;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
@@ -17,13 +18,6 @@ import org.boutroux.result.Solution;
 
 /** A result as a program that defines the same names in every language. */
 final class Script {
-    private static final List<String> HEADER = List.of(
-            "Boutroux quadratic differentials Q = S^2 Delta / E, copied from a saved result.",
-            "Exporting proves nothing again: `boutroux verify` does that.",
-            "Read each solution's status and statement first: they say what is proved.",
-            "NAME_rad bounds the error of NAME as this language reads it. Without a NAME_rad, nothing is proved.",
-            "Coefficients, times and polar start at the highest power. Q(solution, z) uses the midpoints.");
-
     private final Result result;
     private final ScriptLanguage dialect;
 
@@ -34,7 +28,8 @@ final class Script {
 
     String write() {
         StringBuilder out = new StringBuilder();
-        HEADER.forEach(line -> out.append(dialect.comment(line)).append('\n'));
+        NumberWording.SCRIPT_HEADER.forEach(
+                line -> out.append(dialect.comment(line)).append('\n'));
         List<Map<String, String>> solutions =
                 result.solutions().stream().map(this::solution).toList();
         return out + "\n" + dialect.preamble() + "\n" + dialect.definitions(problem(), solutions);

@@ -29,6 +29,11 @@ public final class ProblemJson {
                 "points", texts(problem.points()), "times", texts(problem.times()), "stagnation", problem.stagnation());
     }
 
+    static Object write(ProblemFamily family) {
+        return JsonText.object(
+                "points", texts(family.points()), "times", texts(family.times()), "stagnation", family.stagnation());
+    }
+
     private static List<String> texts(List<Expression> expressions) {
         List<String> texts = new ArrayList<>();
         for (Expression expression : expressions) {
@@ -63,6 +68,16 @@ public final class ProblemJson {
         Parts parts = parts(json, List.of());
         try {
             return Problem.of(parts.points(), parts.times(), parts.stagnation());
+        } catch (InvalidInputException e) {
+            throw json.error(e);
+        }
+    }
+
+    /** The problem of a file of transitions. */
+    static ProblemFamily readFamily(JsonValue json, List<String> parameters) {
+        Parts parts = parts(json, parameters);
+        try {
+            return ProblemFamily.of(parts.points(), parts.times(), parts.stagnation(), parameters);
         } catch (InvalidInputException e) {
             throw json.error(e);
         }

@@ -16,9 +16,10 @@ public final class ResultReader implements AutoCloseable {
      *
      * @param line where it begins
      * @param result the result, unless the document contradicts itself or has no problem
-     * @param fault otherwise, what is wrong with it
+     * @param transitions what the document claims if it is one of {@code locate}'s
+     * @param fault why it holds no result
      */
-    public record Entry(int line, Optional<Result> result, String fault) {}
+    public record Entry(int line, Optional<Result> result, Optional<TransitionsJson.Saved> transitions, String fault) {}
 
     private final JsonInput input;
     private final String name;
@@ -70,9 +71,16 @@ public final class ResultReader implements AutoCloseable {
 
     private Entry entry(JsonValue json) {
         try {
-            return new Entry(json.line(), Optional.of(parser.result(json)), "");
+            return TransitionsJson.holds(json)
+                    ? new Entry(
+                            json.line(),
+                            Optional.empty(),
+                            Optional.of(TransitionsJson.read(json)),
+                            "these are transitions, not a result; give them to verify in a file of their own")
+                    : new Entry(json.line(), Optional.of(parser.result(json)), Optional.empty(), "");
         } catch (FalseClaim e) {
-            return new Entry(json.line(), Optional.empty(), Quoting.printable(String.valueOf(e.getMessage())));
+            return new Entry(
+                    json.line(), Optional.empty(), Optional.empty(), Quoting.printable(String.valueOf(e.getMessage())));
         }
     }
 

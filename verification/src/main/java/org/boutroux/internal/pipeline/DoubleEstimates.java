@@ -34,7 +34,7 @@ final class DoubleEstimates {
         return new Certificate(
                 Status.APPROXIMATE,
                 0,
-                found.genus(),
+                genus(found),
                 discs(found.sRoots()),
                 discs(found.deltaRoots()),
                 discs(found.sCoefficients()),
@@ -46,13 +46,21 @@ final class DoubleEstimates {
                 drops);
     }
 
+    /** The genus as a result states it, which is −1 when no branch point is left. */
+    static int genus(Approximation found) {
+        boolean branched = !found.deltaRoots().isEmpty()
+                || found.form().droppedPoints().size()
+                        < found.problem().points().size();
+        return branched ? found.genus() : -1;
+    }
+
     static Tiers.FlowRun run(Approximation found) {
         List<Double> residuals = new ArrayList<>();
         for (double residual : found.residuals()) {
             residuals.add(residual == 0 ? LOG10_OF_ZERO : Math.round(100 * StrictMath.log10(residual)) / 100.0);
         }
         return new Tiers.FlowRun(
-                found.genus(),
+                genus(found),
                 discs(found.sRoots()),
                 discs(found.deltaRoots()),
                 found.iterations(),

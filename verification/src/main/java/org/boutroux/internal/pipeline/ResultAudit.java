@@ -2,12 +2,14 @@ package org.boutroux.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.boutroux.certificate.Audit;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Status;
 import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.ListWording;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 
@@ -15,43 +17,52 @@ import org.boutroux.result.Solution;
 public final class ResultAudit {
     private ResultAudit() {}
 
-    /** Each claim that could not be proved again, and each solution that proves nothing. Empty if all is proved. */
-    public static List<String> faults(Result result, Progress progress) {
+    /**
+     * The failures are each claim that could not be proved again, and each solution that proves nothing. There are
+     * none if all is proved.
+     */
+    public static Audit of(Result result, Progress progress) {
         List<Solution> solutions = result.solutions();
-        List<List<String>> each = ParallelJobs.map(solutions, solution -> {
+        List<Audit> each = ParallelJobs.map(solutions, solution -> {
             progress.report("proving again");
-            return faults(result, solution);
+            return of(result, solution);
         });
         List<String> faults = new ArrayList<>();
         for (int k = 0; k < solutions.size(); k++) {
-            for (String fault : each.get(k)) {
+            for (String fault : each.get(k).failures()) {
                 faults.add(solutions.size() == 1 ? fault : "solution " + (k + 1) + ": " + fault);
             }
         }
         if (faults.isEmpty()) {
             pairs(result, faults);
         }
-        return faults;
+        return new Audit(faults, each.stream().allMatch(Audit::everyRay));
     }
 
-    private static List<String> faults(Result result, Solution solution) {
+    private static Audit of(Result result, Solution solution) {
         if (solution.status() == Status.FAILED) {
-            return List.of("status: it is failed, so nothing is proved: "
+            return refusal("status: it is failed, so nothing is proved: "
                     + solution.reason().orElse(""));
         }
         if (solution.status() == Status.APPROXIMATE) {
-            return List.of("status: it is approximate, so nothing is proved; run certify on this problem");
+            return refusal("status: it is approximate, so nothing is proved; run certify on this problem");
         }
         Certificate certificate = solution.certificate();
         if (certificate.digits() < result.digits()) {
-            return List.of("digits: the result claims " + result.digits() + ", but the certificate only "
+            return refusal("digits: the result claims " + result.digits() + ", but the certificate only "
                     + certificate.digits());
         }
-        List<String> faults = Certifier.verify(result.problem(), certificate);
-        if (faults.isEmpty() && solution.symbolic().isPresent()) {
-            return symbolic(solution.symbolic().get(), Certifier.symbolic(result.problem(), certificate));
+        Audit audit = Certifier.audit(result.problem(), certificate);
+        if (audit.failures().isEmpty() && solution.symbolic().isPresent()) {
+            return new Audit(
+                    symbolic(solution.symbolic().get(), Certifier.symbolic(result.problem(), certificate)),
+                    audit.everyRay());
         }
-        return faults;
+        return audit;
+    }
+
+    private static Audit refusal(String fault) {
+        return new Audit(List.of(fault), false);
     }
 
     private static List<String> symbolic(SymbolicCheck claimed, SymbolicCheck found) {
@@ -81,16 +92,19 @@ public final class ResultAudit {
     /** The claims about the list. Completeness needs no work: a Result cannot claim it without its theorem. */
     private static void pairs(Result result, List<String> faults) {
         List<Solution> solutions = result.solutions();
-        String key = result.problem().order() == 0 ? "capacity" : "Robin constant";
+        if (result.unique() && solutions.size() > 1) {
+            faults.add("distinctness: " + solutions.size() + " solutions are listed. " + ListWording.atMostOne(result));
+            return;
+        }
         for (int k = 1; k < solutions.size(); k++) {
             for (int j = 0; j < k; j++) {
                 String pair = "solutions " + (j + 1) + " and " + (k + 1);
-                if (!SolutionRanking.apart(solutions.get(j), solutions.get(k))) {
+                if (!SolutionRanking.apart(result.problem(), solutions.get(j), solutions.get(k))) {
                     faults.add("distinctness: " + pair + " are not proved distinct");
                     break;
                 }
                 if (SolutionRanking.misordered(solutions.get(j), solutions.get(k))) {
-                    faults.add("order: " + pair + " do not ascend by " + key);
+                    faults.add("order: " + pair + " do not ascend by " + ListWording.key(result));
                     break;
                 }
             }

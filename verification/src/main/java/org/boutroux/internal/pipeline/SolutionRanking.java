@@ -18,19 +18,24 @@ public final class SolutionRanking {
     private SolutionRanking() {}
 
     /** The solutions less each proved one that is not proved distinct from the proved ones kept before it. */
-    public static List<Solution> distinct(List<Solution> solutions) {
+    public static List<Solution> distinct(Problem problem, List<Solution> solutions) {
         List<Solution> kept = new ArrayList<>();
-        for (Solution solution : solutions) {
-            if (kept.stream().allMatch(other -> apart(other, solution))) {
+        // Of two that may be one, the stronger status is kept.
+        for (Solution solution : solutions.stream()
+                .sorted(Comparator.comparing(Solution::status))
+                .toList()) {
+            if (kept.stream().allMatch(other -> apart(problem, other, solution))) {
                 kept.add(solution);
             }
         }
         return kept;
     }
 
-    /** False if both are proved, but not proved distinct. */
-    static boolean apart(Solution a, Solution b) {
-        return !a.proved() || !b.proved() || Certifier.distinct(a.certificate(), b.certificate());
+    /** False if both are proved, but may stand for one solution, as they must if a theorem allows no more. */
+    static boolean apart(Problem problem, Solution a, Solution b) {
+        return !a.proved()
+                || !b.proved()
+                || (!problem.uniqueByTheorem() && Certifier.distinct(problem, a.certificate(), b.certificate()));
     }
 
     /**

@@ -38,7 +38,7 @@ public record TierRun(long seed, Progress progress, boolean saved) {
             org.boutroux.flow.Search search = Flow.solveAll(problem, seed, progress);
             checkSize(problem, digits, search.solutions().size());
             List<Solution> candidates = finishAll(search.solutions(), digits, since(start));
-            List<Solution> solutions = SolutionRanking.ordered(problem, SolutionRanking.distinct(candidates));
+            List<Solution> solutions = SolutionRanking.ordered(problem, SolutionRanking.distinct(problem, candidates));
             Search summary = new Search(search.starts(), search.saturated(), candidates.size() - solutions.size());
             return new Result(problem, digits, solutions, Optional.of(summary));
         } catch (NoSolutionException e) {

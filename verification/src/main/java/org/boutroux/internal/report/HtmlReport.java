@@ -30,7 +30,7 @@ final class HtmlReport {
                 .defaultLocale(Locale.ROOT)
                 .build();
         var page = object(
-                "headline", headline(result),
+                "headline", Verdict.headline(result),
                 "problem", Verdict.problem(result.problem()),
                 "points", texts(result.problem().points()),
                 "times", texts(result.problem().times()),
@@ -46,24 +46,6 @@ final class HtmlReport {
         StringWriter html = new StringWriter();
         engine.getTemplate("report.html").evaluate(html, page);
         return html.toString();
-    }
-
-    /** A list is headed by its status only if all its members share it. */
-    private static String headline(Result result) {
-        var status = result.solution().status();
-        int count = result.solutions().size();
-        if (result.solutions().stream().anyMatch(solution -> solution.status() != status)) {
-            return count + " results, of differing status";
-        }
-        String digits = " to " + Verdict.count(result.digits(), "digit");
-        String solutions = count == 1 ? "A solution" : count + " solutions";
-        return switch (status) {
-            case CERTIFIED -> solutions + ", certified" + digits;
-            case CERTIFIED_REDUCED -> solutions + " of a reduced problem, certified" + digits;
-            case RESIDUALS_CERTIFIED -> "Residuals certified" + digits;
-            case APPROXIMATE -> solutions + " in doubles, not certified";
-            case FAILED -> "Failed: nothing is proved";
-        };
     }
 
     private static String texts(List<Expression> items) {

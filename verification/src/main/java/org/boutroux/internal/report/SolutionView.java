@@ -15,6 +15,7 @@ import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.internal.picture.Labels;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Result;
@@ -27,11 +28,18 @@ final class SolutionView {
     static Map<String, Object> of(Result result, int index, Optional<SolutionFigure> figure) {
         Solution solution = result.solutions().get(index);
         Map<String, Object> view = object(
-                "number", Integer.toString(index + 1),
-                "status", solution.status().label(),
-                "proved", solution.proved(),
-                "provedOf", provedOf(solution),
-                "verdict", ShownNumbers.prose(Verdict.of(result, solution)));
+                "number",
+                Integer.toString(index + 1),
+                "status",
+                solution.status().label(),
+                "proved",
+                solution.proved(),
+                "provedDigits",
+                solution.proved() ? NumberWording.provedDigits(List.of(solution)) : "",
+                "noDrop",
+                Verdict.noDrop(solution.status()),
+                "verdict",
+                ShownNumbers.prose(Verdict.of(result, solution)));
         figure.ifPresent(drawn -> view.put("figure", object("svg", drawn.svg(), "files", drawn.files())));
         solution.values().ifPresent(values -> view.put("values", values(result, solution, values)));
         solution.tiers().ifPresent(tiers -> view.put("tiers", TiersView.of(solution, tiers)));
@@ -39,15 +47,6 @@ final class SolutionView {
         view.put("crossCheck", ShownNumbers.prose(Verdict.crossCheck(solution)).replaceAll("(?<=[0-9])e-", "e−"));
         solution.crossCheck().flatMap(CrossCheck::rival).ifPresent(rival -> view.put("rival", rival(rival)));
         return view;
-    }
-
-    /** Whose digits they are, if not those of a solution of the problem as posed. */
-    private static String provedOf(Solution solution) {
-        return switch (solution.status()) {
-            case CERTIFIED_REDUCED -> " for the reduced problem";
-            case RESIDUALS_CERTIFIED -> " for that Q, and not for an exact solution";
-            case CERTIFIED, APPROXIMATE, FAILED -> "";
-        };
     }
 
     private static Map<String, Object> values(Result result, Solution solution, Certificate values) {
@@ -107,7 +106,7 @@ final class SolutionView {
                     "bound", Digits.bound(check.defects().get(k))));
         }
         return object(
-                "disagreement", check.disagreement().orElse(""),
+                "verdict", ShownNumbers.prose(List.of(Verdict.symbolic(check))),
                 "defects", defects,
                 "residue", check.residueFormula(),
                 "closedForm", check.closedForm().orElse(""));

@@ -1,10 +1,14 @@
 package org.boutroux.internal.wording;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.ShownDigits;
 import org.boutroux.certificate.Status;
 import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.flow.DropKind;
@@ -25,92 +29,118 @@ public final class Verdict {
 
     /** What the solution's status proves, and what it leaves open. */
     public static List<String> of(Result result, Solution solution) {
-        Optional<String> closedForm = solution.symbolic().flatMap(SymbolicCheck::closedForm);
-        if (closedForm.isEmpty() || !solution.proved()) {
-            return status(result, solution, "Not proved: that");
+        if (!solution.proved()) {
+            return List.of("Nothing is proved: "
+                    + (solution.status() == Status.APPROXIMATE
+                            ? "these are estimates in double precision."
+                            : sentence(solution.reason().orElse("no reason is given"))));
         }
-        List<String> sentences = new ArrayList<>(status(result, solution, "That alone does not prove that"));
-        sentences.add(
-                "Separately, " + closedForm.get() + " is proved in exact arithmetic to solve the problem as posed.");
+        Optional<String> closedForm = solution.symbolic().flatMap(SymbolicCheck::closedForm);
+        ShownDigits shown = Certifier.shownDigits(result.problem(), solution.certificate());
+        boolean tight = shown.least() >= result.digits();
+        List<String> sentences = new ArrayList<>();
+        sentences.add(proved(result, solution, tight ? ", to " + count(result.digits(), "digit") : ""));
+        sentences.add(leftOpen(
+                result, solution, closedForm.isEmpty() ? "Not proved: that" : "That alone does not prove that"));
+        closedForm.ifPresent(form ->
+                sentences.add("Separately, " + form + " is proved in exact arithmetic to solve the problem as posed."));
+        if (!tight) {
+            sentences.add(NumberWording.loose(result.digits()));
+            sentences.add(NumberWording.shown(shown));
+        }
         return sentences;
     }
 
-    private static List<String> status(Result result, Solution solution, String notProved) {
+    private static String proved(Result result, Solution solution, String digits) {
         String small = "10^-" + result.digits() + " of scale";
         return switch (solution.status()) {
-            case CERTIFIED ->
-                List.of(
-                        "The problem as posed has exactly one solution in these discs, to "
-                                + count(result.digits(), "digit") + ".",
-                        result.unique()
-                                ? "By " + theorem(result) + " it has no other."
-                                : "It may have other solutions elsewhere.");
+            case CERTIFIED -> "The problem as posed has exactly one solution in these discs" + digits + ".";
             case CERTIFIED_REDUCED ->
-                List.of(
-                        "The reduced problem, of genus "
-                                + solution.certificate().genus() + " instead of "
-                                + result.problem().genus() + ", has exactly one solution in these discs, to "
-                                + count(result.digits(), "digit") + ", and the level at each drop is below " + small
-                                + ".",
-                        notProved + " each such level is exactly 0, which would make this an exact solution of"
-                                + " the problem as posed.");
-            case RESIDUALS_CERTIFIED ->
-                List.of(
-                        "The Q whose roots are these midpoints, taken in full, meets every condition to " + small + ".",
-                        notProved + " an exact solution lies nearby. The radii belong to that Q.");
-            case APPROXIMATE -> List.of("Nothing is proved: these are estimates in double precision.");
-            case FAILED ->
-                List.of("Nothing is proved: " + sentence(solution.reason().orElse("no reason is given")));
+                "The reduced problem, of genus " + solution.certificate().genus() + " instead of "
+                        + result.problem().genus() + ", has exactly one solution in these discs" + digits
+                        + ", and the level at each drop is below " + small + ".";
+            default -> "The Q whose roots are these midpoints, taken in full, meets every condition to " + small + ".";
         };
+    }
+
+    private static String leftOpen(Result result, Solution solution, String notProved) {
+        if (solution.status() == Status.CERTIFIED) {
+            return result.unique()
+                    ? "By " + theorem(result) + " it has no other."
+                    : "It may have other solutions elsewhere.";
+        }
+        if (solution.status() == Status.RESIDUALS_CERTIFIED) {
+            return notProved + " an exact solution lies nearby. The radii belong to that Q.";
+        }
+        List<Drop> drops = solution.certificate().drops();
+        List<String> refuted = IntStream.range(0, drops.size())
+                .filter(k -> !drops.get(k).level().contains(BigDecimal.ZERO))
+                .mapToObj(k -> "drop " + (k + 1))
+                .toList();
+        return refuted.isEmpty()
+                ? notProved
+                        + " each such level is exactly 0, which would make this an exact solution of the problem as posed."
+                : "Refuted: " + String.join(", ", refuted)
+                        + ". The level there is proved not to be 0, so the drop is only apparent; certify with more digits to resolve it.";
     }
 
     private static String sentence(String text) {
         return text.endsWith(".") ? text : text + ".";
     }
 
-    private static String theorem(Result result) {
+    static String theorem(Result result) {
         return result.problem().deltaDegree() == 0 ? "linearity in S" : "Strebel's theorem";
+    }
+
+    /** A result in a few words. A list is headed by its status only if all its members share it. */
+    public static String headline(Result result) {
+        Status status = result.solution().status();
+        int count = result.solutions().size();
+        if (result.solutions().stream().anyMatch(solution -> solution.status() != status)) {
+            return count + " results, of differing status";
+        }
+        boolean tight = result.solutions().stream()
+                .filter(Solution::proved)
+                .allMatch(solution -> Certifier.shownDigits(result.problem(), solution.certificate())
+                                .least()
+                        >= result.digits());
+        String digits = tight ? " to " + count(result.digits(), "digit") : ", with loose radii";
+        String solutions = count == 1 ? "A solution" : count + " solutions";
+        return switch (status) {
+            case CERTIFIED -> solutions + ", certified" + digits;
+            case CERTIFIED_REDUCED ->
+                solutions + (count == 1 ? " of a reduced problem" : " of reduced problems") + ", certified" + digits;
+            case RESIDUALS_CERTIFIED -> "Residuals certified" + digits;
+            case APPROXIMATE -> (count == 1 ? "A candidate" : count + " candidates") + " in doubles, not certified";
+            case FAILED -> "Failed: nothing is proved";
+        };
+    }
+
+    /** The genus of the Q that is shown. Roots may meet without lowering it. */
+    public static String genus(Problem problem, Certificate values) {
+        return "Genus " + values.genus() + (values.genus() < problem.genus() ? ", down from " + problem.genus() : "")
+                + (values.genus() < 0 ? ": no branch point is left" : "");
+    }
+
+    /** For a solution that lists no drop. */
+    public static String noDrop(Status status) {
+        return status == Status.CERTIFIED ? "The genus does not drop." : "No drop was found.";
+    }
+
+    /** What Symja found. */
+    public static String symbolic(SymbolicCheck check) {
+        BigDecimal defect = check.defects().stream().reduce(BigDecimal.ZERO, BigDecimal::max);
+        return check.disagreement()
+                .map(what -> "It disagrees: " + what)
+                .orElse("It agrees. With the roots at their midpoints, "
+                        + (defect.signum() == 0
+                                ? "the polar part is exact."
+                                : "no term of the polar part is off by more than " + Digits.bound(defect) + "."));
     }
 
     /** What is proved of the list as a whole. Empty unless every solution was sought or there are several. */
     public static List<String> list(Result result) {
-        List<String> sentences = new ArrayList<>();
-        if (result.search().isEmpty() && result.solutions().size() == 1) {
-            return sentences;
-        }
-        int failed = 0;
-        boolean proved = false;
-        boolean posed = true;
-        for (Solution solution : result.solutions()) {
-            failed += solution.status() == Status.FAILED ? 1 : 0;
-            proved |= solution.proved();
-            posed &= !solution.proved() || solution.status() == Status.CERTIFIED;
-        }
-        int found = result.solutions().size() - failed;
-        String order = ", in ascending order of " + (result.problem().order() == 0 ? "capacity" : "Robin constant");
-        // Only a certified solution is proved to be one of the problem as posed.
-        String distinct = posed ? ", proved distinct" : ", proved to be different differentials";
-        sentences.add(count(found, "solution") + (found > 1 ? (proved ? distinct : "") + order : "") + ".");
-        if (failed > 0) {
-            sentences.add(count(failed, "attempt") + " failed.");
-        }
-        int indistinct = result.search().map(search -> search.indistinct()).orElse(0);
-        if (indistinct > 0) {
-            sentences.add("Left out, as not proved distinct from these: " + count(indistinct, "candidate") + ".");
-        }
-        if (result.complete()) {
-            sentences.add("The list is complete, by " + theorem(result) + ".");
-        } else if (result.unique()) {
-            sentences.add("By " + theorem(result) + " the problem has at most one solution.");
-        } else {
-            sentences.add("The list may be incomplete"
-                    + result.search()
-                            .map(search -> ": it is what " + count(search.starts(), "seeded start") + " found"
-                                    + (search.saturated() ? "" : ", and the search stopped at its limit on work"))
-                            .orElse("")
-                    + ".");
-        }
-        return sentences;
+        return ListWording.of(result);
     }
 
     /** "1 root", "2 roots". */
@@ -161,8 +191,7 @@ public final class Verdict {
         } else if (values.status() == Status.CERTIFIED) {
             genus = "had the genus right (" + tier.genus() + ")";
         } else {
-            genus = "had the genus right (" + tier.genus() + ") as far as " + count(values.digits(), "digit")
-                    + " can tell";
+            genus = "found the same genus as the precise tier (" + tier.genus() + ")";
         }
         return "The double tier " + genus
                 + tier.goodDigits()

@@ -1,7 +1,7 @@
 /**
  * Each sentence that states a claim, once, and numbers shortened so that they stay true.
  *
- * <p>It uses no other package of this module.
+ * <p>It uses the public values of results and tables, and no other internal package of this module.
  */
 @NullMarked
 package org.boutroux.internal.wording;

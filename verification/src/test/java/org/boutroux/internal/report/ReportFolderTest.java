@@ -73,7 +73,7 @@ class ReportFolderTest {
     void aReducedFormMarksWhatDropped() throws IOException {
         assertThat(write(new Boutroux().certify(Problem.of("[1, i, -1, -i, 0.5]", "[1]", 0), 20)))
                 .contains(
-                        "are proved for the reduced problem:",
+                        "but only of the reduced problem",
                         "level is exactly 0",
                         "dropped points of E",
                         "merged zeros",
@@ -83,7 +83,7 @@ class ReportFolderTest {
     @Test
     void digitsOfCertifiedResidualsAreNotClaimedOfASolution() throws IOException {
         assertThat(write(new Boutroux().certify(Problem.of("[]", "[1, 0, 0, 0, 0, 1]", 0), 15)))
-                .contains("residuals-certified", "are proved for that Q, and not for an exact solution:");
+                .contains("residuals-certified", "but only of the Q whose roots are the midpoints");
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.List;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
-import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Period;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.DropKind;
@@ -21,7 +20,6 @@ import org.boutroux.internal.proof.equations.NewtonHints;
 import org.boutroux.internal.proof.equations.PathDefect;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.numbers.Decimals;
-import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -219,11 +217,6 @@ public final class CertificateVerifier {
     /** See {@link Audit#everyRay}. Call this only once {@link #failures} has found none. */
     public boolean everyRay() {
         return everyRay;
-    }
-
-    /** |u| at each of the points. */
-    public List<Interval> levels(List<Expression> points) {
-        return points.stream().map(levels()::at).toList();
     }
 
     /** |u|, along every segment from a branch point. Call this only once {@link #failures} has found none. */

@@ -1,0 +1,51 @@
+package org.boutroux.internal.cli;
+
+import java.util.List;
+import org.boutroux.certificate.Certifier;
+import org.boutroux.certificate.Status;
+import org.boutroux.internal.json.TransitionsJson;
+import org.boutroux.internal.pipeline.ParallelJobs;
+import org.boutroux.internal.wording.AuditWording;
+import org.boutroux.internal.wording.TransitionWording;
+import org.boutroux.problem.ProblemFamily;
+import org.boutroux.table.Crossing;
+
+/** {@code verify} on what {@code locate --json} saved. */
+final class TransitionCheck {
+    private TransitionCheck() {}
+
+    /** Proves each transition again, reports, and returns the exit code. */
+    static int run(TransitionsJson.Saved saved, Session session) {
+        session.progress().report("proving again");
+        List<List<String>> faults = ParallelJobs.map(saved.crossings(), crossing -> faults(saved.family(), crossing));
+        for (int k = 0; k < faults.size(); k++) {
+            for (String fault : faults.get(k)) {
+                session.message("transitions[" + k + "]." + fault);
+            }
+        }
+        if (!faults.stream().allMatch(List::isEmpty)) {
+            session.print(AuditWording.rejected(1, 1) + "\n");
+            return 1;
+        }
+        ProblemFamily family = saved.family();
+        TextPage page = new TextPage(session::spell);
+        page.heading(TransitionWording.verified(saved.crossings().stream()
+                .filter(crossing -> crossing.proof().isPresent())
+                .count()));
+        page.paragraph("points " + family.points());
+        page.paragraph("times  " + family.times());
+        page.paragraph("L = " + family.stagnation());
+        session.print(page.text()
+                + TransitionWording.of(saved.crossings(), family.parameters().get(0)) + TransitionWording.CAVEAT + "\n"
+                + TransitionWording.UNCHECKED + "\n");
+        return 0;
+    }
+
+    private static List<String> faults(ProblemFamily family, Crossing crossing) {
+        if (crossing.status() == Status.FAILED) {
+            return List.of("status: it is failed, so nothing is proved: "
+                    + crossing.reason().orElse(""));
+        }
+        return crossing.proof().map(proof -> Certifier.verify(family, proof)).orElse(List.of());
+    }
+}
