@@ -7,6 +7,7 @@ import org.boutroux.flow.Flow;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.InverseRoot;
+import org.boutroux.internal.proof.ball.RoughComplex;
 import org.boutroux.internal.proof.equations.BallDifferential;
 import org.boutroux.internal.proof.equations.BoutrouxEquations;
 import org.boutroux.internal.proof.equations.CycleBasis;
@@ -54,7 +55,10 @@ public class Kernels {
         Approximation start = Flow.solve(Workloads.BENCH_18, 1, Progress.NONE);
         // Full-length roots, as in the last Newton step.
         List<Ball> zeros = start.form().zeros().stream()
-                .map(zero -> Ball.near(zero.at()).plus(x.shift(-60), bits).midpoint())
+                .map(zero -> Ball.near(
+                                new RoughComplex(zero.at().getReal(), zero.at().getImaginary()))
+                        .plus(x.shift(-60), bits)
+                        .midpoint())
                 .toList();
         eta = BallDifferential.of(
                 ProofSetting.of(Workloads.BENCH_18, start.frame()), Shape.of(start.form()), zeros, bits + 32);

@@ -1,7 +1,7 @@
 /**
  * Periods, levels and expansions of a differential in doubles.
  *
- * <p>It uses no other internal package.
+ * <p>It may use {@code threads}.
  */
 @NullMarked
 package org.boutroux.internal.flow.period;
