@@ -46,10 +46,7 @@ final class ChebyshevNodes {
         int work = FixedPoint.BITS * (fraction + 1);
         Ball first = ElementaryFunctions.exp(
                 ElementaryFunctions.pi(work + 16).over(2 * count, work + 16).timesI(), work + 16);
-        if (!first.radius().atMost(Mag.twoTo(-work))) {
-            throw new IndeterminateException("a quadrature node was not accurate enough");
-        }
-        FixedPoint step = FixedPoint.of(first.re().fixed(work), -work);
+        FixedPoint step = withinTwoUnits(first.re(), work);
         FixedPoint twice = step.plus(step);
         FixedPoint[] cosines = new FixedPoint[count + 1];
         FixedPoint previous = step;
@@ -62,6 +59,14 @@ final class ChebyshevNodes {
             current = next;
         }
         return new ChebyshevNodes(count, fraction, cosines);
+    }
+
+    /** A real number in fixed point: one unit for its radius, and one for the cut. */
+    static FixedPoint withinTwoUnits(Ball x, int bits) {
+        if (!x.radius().atMost(Mag.twoTo(-bits))) {
+            throw new IndeterminateException("a quadrature node was not accurate enough");
+        }
+        return FixedPoint.of(x.fixed(bits), -bits);
     }
 
     /** The same nodes cut to fewer limbs, still within a unit. */

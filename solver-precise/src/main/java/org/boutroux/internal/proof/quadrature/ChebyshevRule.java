@@ -52,6 +52,14 @@ record ChebyshevRule(ChebyshevNodes nodes, List<FixedPoint[]> weights, Mag mass,
         return rule;
     }
 
+    /** For tests, which must meet the code that builds a rule and not what an earlier test left. */
+    static void forgetAll() {
+        synchronized (CACHE) {
+            CACHE.clear();
+            cachedBits = 0;
+        }
+    }
+
     private static ChebyshevRule gaussChebyshev(int count, int fraction) {
         int bits = FixedPoint.BITS * fraction;
         return new ChebyshevRule(

@@ -16,6 +16,7 @@ import org.boutroux.internal.proof.ball.RoughComplex;
 import org.boutroux.internal.proof.numbers.BallReader;
 import org.boutroux.internal.refine.linear.Apfloats;
 import org.boutroux.problem.Expression;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BallQuadratureTest {
     private static final int BITS = 200;
+
+    @BeforeEach
+    void forgetRules() {
+        ChebyshevRule.forgetAll();
+    }
 
     private static Ball number(String expression) {
         return BallReader.read(Expression.parse(expression), 400);
@@ -54,6 +60,9 @@ class BallQuadratureTest {
         "2, 0,    , 50 50      , -log(51)",
         "4, 0,    , 50 50      , 50*log(51)-1",
         "6, 0, 2 3,            , -11/2",
+        "0, 0, -2 -2,           , 1/3",
+        "6, 1, 2 3,            , 71*log(4)/8-47/16",
+        "4, 1,    , 50 50      , -99*log(2)-1/2+5000*log(sqrt(51)+sqrt(50))/sqrt(2550)",
         "8, 1,    ,            , 5*log(4)/16-37/96",
         "2, 1,    , 1e9 1e9    , log(4)-log((sqrt(1+1e-9)+1)/(sqrt(1+1e-9)-1))/sqrt(1+1e-9)"
     })

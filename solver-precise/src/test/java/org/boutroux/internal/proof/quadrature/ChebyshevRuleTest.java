@@ -15,6 +15,7 @@ import org.boutroux.internal.proof.ball.FixedPoint;
 import org.boutroux.internal.proof.ball.GaussianInteger;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Nodes, folded sums, moments, weights and the truncation bound, each against its definition. */
@@ -26,6 +27,11 @@ class ChebyshevRuleTest {
             new PanelWeight(0, 1),
             new PanelWeight(2, 1),
             new PanelWeight(4, 0));
+
+    @BeforeEach
+    void forgetRules() {
+        ChebyshevRule.forgetAll();
+    }
 
     private static FixedPoint[] sample(Random random, int length) {
         FixedPoint[] sample = new FixedPoint[length];
@@ -61,6 +67,8 @@ class ChebyshevRuleTest {
                     .isEqualTo(IntStream.range(0, n).boxed().toList());
         }
         assertThatThrownBy(() -> ChebyshevNodes.of((1 << 26) + 1, 1)).hasMessageContaining("too many nodes");
+        assertThatThrownBy(() -> ChebyshevNodes.withinTwoUnits(Ball.ONE.widen(UNIT.times(1.01)), FixedPoint.BITS))
+                .hasMessageContaining("not accurate");
     }
 
     @Test
@@ -141,6 +149,17 @@ class ChebyshevRuleTest {
     @Test
     void weightsAreWithinAUnitAndTheMassBoundsThem() {
         INTERPOLATORY.forEach(weight -> checkWeights(weight, 10));
+    }
+
+    @Test
+    void aRuleIsRememberedByItsWeightCountAndLimbs() {
+        ChebyshevRule rule = ChebyshevRule.of(new PanelWeight(0, 0), 4, 1);
+        assertThat(ChebyshevRule.of(new PanelWeight(0, 0), 4, 1)).isSameAs(rule);
+        assertThat(List.of(
+                        ChebyshevRule.of(new PanelWeight(0, 1), 4, 1),
+                        ChebyshevRule.of(new PanelWeight(0, 0), 5, 1),
+                        ChebyshevRule.of(new PanelWeight(0, 0), 4, 2)))
+                .noneMatch(other -> other == rule);
     }
 
     @Test

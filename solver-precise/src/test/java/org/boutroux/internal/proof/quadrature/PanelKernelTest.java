@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.boutroux.internal.proof.quadrature.ExactChebyshev.BITS;
 import static org.boutroux.internal.proof.quadrature.ExactChebyshev.exact;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.ElementaryFunctions;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.ball.SquareRoot;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -20,6 +23,11 @@ class PanelKernelTest {
     private static final PanelWeight GAUSS = new PanelWeight(1, 1);
     private static final Ball PI = ElementaryFunctions.pi(BITS);
     private static final Ball V = Ball.of(4).over(5, BITS);
+
+    @BeforeEach
+    void forgetRules() {
+        ChebyshevRule.forgetAll();
+    }
 
     private static List<PanelFactor> copies(int count, Ball slope) {
         return Collections.nCopies(count, PanelFactor.onePlus(slope, BITS));
@@ -108,6 +116,21 @@ class PanelKernelTest {
         Ball value = integrate(small, List.of(), 1e4, 2).value();
         assertThat(value.contains(PI.shift(-80))).isTrue();
         assertThat(value.radius()).isLessThan(Mag.twoTo(-110));
+    }
+
+    /** One part of the root is rounding noise. First Λ(1 + 9x²/16)^−1 = 4π/5; then two nodes where the root is ±2i. */
+    @Test
+    void aRootOnAnAxisKeepsItsSheet() {
+        List<PanelFactor> pairs = new ArrayList<>(copies(2, exact(0, 0.75)));
+        pairs.addAll(copies(2, exact(0, -0.75)));
+        assertThat(integrate(List.of(), pairs, 2, 24).value().distanceAbove(piTimes(4, 5)))
+                .isLessThan(Mag.twoTo(-25));
+        Ball root = SquareRoot.principal(Ball.of(2), BITS).timesI();
+        for (int k = -3; k <= 3; k++) {
+            List<PanelFactor> radicand = copies(4, root.plus(exact(0, k * 0x1p-54), BITS));
+            Ball sum = integrate(copies(1, root), radicand, 1.5, 2).value();
+            assertThat(sum.midpoint().distanceAbove(PI.shift(-1))).isLessThan(Mag.twoTo(-25));
+        }
     }
 
     /** Λ(1 + vx)^−3 = π (2 + v²)/(2 (1 − v²)^(5/2)). With v = 3i/4 the radicand crosses the cut. */
