@@ -32,7 +32,11 @@ final class EvalPoints {
     }
 
     List<Expression> read(Session session) {
-        if (Stream.of(list, file, grid).filter(Option::given).count() != 1) {
+        long ways = Stream.of(list, file, grid).filter(Option::given).count();
+        if (ways == 0) {
+            throw new InvalidInputException("--at LIST is missing; give it, or else --at-file or --grid");
+        }
+        if (ways > 1) {
             throw new InvalidInputException(
                     "give the points in one way: --at LIST, --at-file FILE or --grid X0:X1:NX,Y0:Y1:NY");
         }
