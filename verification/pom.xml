@@ -166,9 +166,9 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
             <executions>
-              <!-- Symja's jars carry no text of the LGPL, or of the GPL that it adds to. The licence plugin's does. -->
+              <!-- Symja's and Paguro's jars carry no text of the LGPL, GPL or EPL. The licence plugin's does. -->
               <execution>
-                <id>gnu-licences</id>
+                <id>licence-texts</id>
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>unpack</goal>
@@ -181,8 +181,8 @@
                       <version>${license-plugin.version}</version>
                     </artifactItem>
                   </artifactItems>
-                  <includes>**/gpl_v3/license.txt,**/lgpl_v3/license.txt</includes>
-                  <outputDirectory>${project.build.directory}/gnu</outputDirectory>
+                  <includes>**/gpl_v3/license.txt,**/lgpl_v3/license.txt,**/epl_only_v1/license.txt</includes>
+                  <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
                 </configuration>
               </execution>
               <!-- These jars carry no licence text. Their authors give it at the head of each source file. -->

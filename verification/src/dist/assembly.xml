@@ -12,6 +12,13 @@
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
+    <!-- Where a checkout has its launcher, so that the manual's commands and the scripts work in both. -->
+    <file>
+      <source>src/dist/bin/boutroux</source>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
     <file>
       <source>src/dist/bin/boutroux.cmd</source>
       <outputDirectory>bin</outputDirectory>
@@ -31,14 +38,19 @@
       <outputDirectory>licenses</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/gnu/META-INF/licenses/gpl_v3/license.txt</source>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/gpl_v3/license.txt</source>
       <outputDirectory>licenses</outputDirectory>
       <destName>GPL-3.0.txt</destName>
     </file>
     <file>
-      <source>${project.build.directory}/gnu/META-INF/licenses/lgpl_v3/license.txt</source>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/lgpl_v3/license.txt</source>
       <outputDirectory>licenses</outputDirectory>
       <destName>LGPL-3.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/epl_only_v1/license.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>EPL-1.0.txt</destName>
     </file>
   </files>
   <fileSets>
