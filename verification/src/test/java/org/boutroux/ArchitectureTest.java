@@ -48,6 +48,7 @@ class ArchitectureTest {
             "certificate.Interval",
             "certificate.Period",
             "certificate.PointValue",
+            "certificate.PoleValues",
             "certificate.ShownDigits",
             "certificate.Status",
             "certificate.Transition",

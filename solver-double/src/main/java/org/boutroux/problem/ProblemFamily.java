@@ -133,6 +133,11 @@ public final class ProblemFamily {
         return singularities;
     }
 
+    /** This family if it has a pole at infinity, or else the same in the coordinate of {@link Singularities#chart()}. */
+    public ProblemFamily chart() {
+        return singularities.poleAtInfinity() ? this : of(singularities.chart(), stagnation, parameters);
+    }
+
     /** E, in the order given. */
     public List<Expression> points() {
         return singularities.points();

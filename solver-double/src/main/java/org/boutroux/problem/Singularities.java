@@ -201,8 +201,8 @@ public final class Singularities {
         if (poleAtInfinity()) {
             return this;
         }
-        Expression first = poles.get(0).at();
-        UnaryOperator<Expression> toChart = z -> ONE.dividedBy(z.minus(first));
+
+        UnaryOperator<Expression> toChart = this::toChart;
         List<Expression> moved = new ArrayList<>(points.stream().map(toChart).toList());
         if (pointAtInfinity) {
             moved.add(ZERO);
@@ -218,6 +218,22 @@ public final class Singularities {
         }
         // c_n (z − p)^−n dz = −c_n w^(n−2) dw, and the sign is free.
         return new Singularities(moved, poles.get(0).polar(), others, false, discs, false);
+    }
+
+    /**
+     * A point in the coordinate of {@link #chart()}.
+     *
+     * @throws InvalidInputException if it is the pole that the chart puts at infinity
+     */
+    public Expression toChart(Expression z) {
+        if (poleAtInfinity()) {
+            return z;
+        }
+        Expression offset = z.minus(poles.get(0).at());
+        if (offset.equals(ZERO)) {
+            throw new InvalidInputException(Quoting.shorten(z.text()) + " is a pole, where u has no value");
+        }
+        return ONE.dividedBy(offset);
     }
 
     // With q the pole's place in w, c_n (z − at)^−n dz = −c_n (−q)^n w^(n−2) (w − q)^−n dw. So the residue stays, and

@@ -18,8 +18,12 @@ import java.util.Optional;
  * @param periods 2g periods that, with the loop at infinity, span the homology
  * @param polar T_R … T_0; each disc also holds the value for the roots' printed midpoints
  * @param robin the Robin constant
- * @param capacity the capacity, for R = 0 only
+ * @param capacity the capacity, for R = 0 with no finite pole
  * @param drops the genus drops
+ * @param poles the finite poles, or for a Jenkins–Strebel problem all of them, in the order given
+ * @param chart if √Q dz has no pole at infinity, the certificate of the problem's {@code chart()}, on which this one rests.
+ *     A root that cannot be told from infinity is listed only there, with its drop and its periods. The paths of the
+ *     periods are the images of the chart's, and the Robin constant is the chart's.
  */
 public record Certificate(
         Status status,
@@ -33,7 +37,9 @@ public record Certificate(
         List<Disc> polar,
         Interval robin,
         Optional<Interval> capacity,
-        List<Drop> drops) {
+        List<Drop> drops,
+        List<PoleValues> poles,
+        Optional<Certificate> chart) {
     public Certificate {
         sRoots = List.copyOf(sRoots);
         deltaRoots = List.copyOf(deltaRoots);
@@ -42,5 +48,42 @@ public record Certificate(
         periods = List.copyOf(periods);
         polar = List.copyOf(polar);
         drops = List.copyOf(drops);
+        poles = List.copyOf(poles);
+    }
+
+    /** For a problem with no finite pole. */
+    public Certificate(
+            Status status,
+            int digits,
+            int genus,
+            List<Disc> sRoots,
+            List<Disc> deltaRoots,
+            List<Disc> sCoefficients,
+            List<Disc> deltaCoefficients,
+            List<Period> periods,
+            List<Disc> polar,
+            Interval robin,
+            Optional<Interval> capacity,
+            List<Drop> drops) {
+        this(
+                status,
+                digits,
+                genus,
+                sRoots,
+                deltaRoots,
+                sCoefficients,
+                deltaCoefficients,
+                periods,
+                polar,
+                robin,
+                capacity,
+                drops,
+                List.of(),
+                Optional.empty());
+    }
+
+    /** The certificate that lists every root: the chart's if there is one, or else this. */
+    public Certificate inChart() {
+        return chart.orElse(this);
     }
 }

@@ -2,17 +2,15 @@ package org.boutroux.certificate;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Progress;
 import org.boutroux.flow.Zero;
 import org.boutroux.internal.proof.ball.IndeterminateException;
-import org.boutroux.internal.proof.claims.CertificateVerifier;
+import org.boutroux.internal.proof.claims.ChartImage;
 import org.boutroux.internal.proof.claims.DigitCount;
 import org.boutroux.internal.proof.claims.Distinctness;
-import org.boutroux.internal.proof.claims.PointLevels;
 import org.boutroux.internal.proof.claims.TransitionVerifier;
 import org.boutroux.internal.refine.drops.CrossingSearch;
 import org.boutroux.internal.refine.drops.DropResolver;
@@ -29,6 +27,8 @@ import org.boutroux.problem.ProblemFamily;
  * throws {@link java.util.concurrent.CancellationException} at once, and the thread's flag stays set.
  */
 public final class Certifier {
+    private static final int CHART_ROUNDS = 4;
+
     private Certifier() {}
 
     /** Starts to load Symja in the background, so that a later call need not wait for it. */
@@ -36,10 +36,43 @@ public final class Certifier {
         PolarCheck.warmUp();
     }
 
-    /** Refines a solution in doubles and proves it to this many digits, or says why it could not. */
+    /**
+     * Refines a solution in doubles and proves it to this many digits, or says why it could not. The certificate is of the
+     * approximation's own problem, which is a {@link Problem#chart()}.
+     */
     public static Outcome certify(Approximation approximation, int digits, Progress progress) {
         Limits.checkDigits(digits);
         return ApfloatSettings.during(() -> outcome(approximation, digits, progress));
+    }
+
+    /** The same for a problem that may have no pole at infinity, from a solution of its chart. */
+    public static Outcome certify(Problem problem, Approximation approximation, int digits, Progress progress) {
+        if (!problem.chart().equals(approximation.problem())) {
+            throw new IllegalArgumentException("the approximation is not of this problem");
+        }
+        if (problem.singularities().poleAtInfinity()) {
+            return certify(approximation, digits, progress);
+        }
+        // A root near w = 0 is far out in z, and needs more digits of w.
+        int chartDigits = Limits.checkDigits(digits);
+        for (int round = 1; ; round++) {
+            Outcome outcome = certify(approximation, chartDigits, progress);
+            if (!(outcome instanceof Outcome.Proved proved)) {
+                return outcome;
+            }
+            try {
+                Certificate image = new ChartImage(problem, proved.certificate()).print(digits);
+                int missing =
+                        digits - Math.min(digits, DigitCount.of(problem, image).least());
+                if (missing == 0 || round == CHART_ROUNDS || chartDigits + missing + 2 > Limits.DIGITS) {
+                    return new Outcome.Proved(image, proved.symbolic(), proved.refinement(), proved.apparentDrop());
+                }
+                chartDigits += missing + 2;
+            } catch (IndeterminateException e) {
+                return new Outcome.Failed(
+                        "the solution could not be taken back from the chart, because " + e.getMessage());
+            }
+        }
     }
 
     private static Outcome outcome(Approximation approximation, int digits, Progress progress) {
@@ -85,7 +118,7 @@ public final class Certifier {
         transition.branch().ifPresent(branch -> Limits.checkDigits(branch.digits()));
         try {
             return ApfloatSettings.during(() -> {
-                TransitionVerifier.verify(family, transition, Linearisation::hint);
+                TransitionVerifier.verify(family.chart(), transition, Linearisation::hint);
                 return List.of();
             });
         } catch (IndeterminateException e) {
@@ -96,28 +129,10 @@ public final class Certifier {
     /** As {@link #verify(Problem, Certificate)}, with what else the proof found. */
     public static Audit audit(Problem problem, Certificate certificate) {
         try {
-            return ApfloatSettings.during(() -> {
-                CertificateVerifier verifier = verifier(problem, certificate);
-                List<String> failures = failures(problem, certificate, verifier);
-                return new Audit(failures, failures.isEmpty() && verifier.everyRay());
-            });
+            return ApfloatSettings.during(() -> new Recheck(problem, certificate).audit());
         } catch (IndeterminateException e) {
             return new Audit(List.of(String.valueOf(e.getMessage())), false);
         }
-    }
-
-    private static CertificateVerifier verifier(Problem problem, Certificate certificate) {
-        Limits.checkDigits(certificate.digits());
-        return new CertificateVerifier(problem, certificate, Linearisation::hint);
-    }
-
-    private static List<String> failures(Problem problem, Certificate certificate, CertificateVerifier verifier) {
-        List<String> failures = verifier.failures();
-        return !failures.isEmpty()
-                ? failures
-                : PolarCheck.check(problem, verifier.dropped(), certificate).disagreement().stream()
-                        .map(disagreement -> "symbolic: " + disagreement)
-                        .toList();
     }
 
     /**
@@ -126,8 +141,7 @@ public final class Certifier {
      * @throws UnprovedException if the certificate's roots and drops do not fit the problem
      */
     public static SymbolicCheck symbolic(Problem problem, Certificate certificate) {
-        return proved(
-                () -> PolarCheck.check(problem, verifier(problem, certificate).dropped(), certificate));
+        return proved(() -> new Recheck(problem, certificate).symbolic());
     }
 
     /**
@@ -148,23 +162,7 @@ public final class Certifier {
      * @throws UnprovedException unless {@link #verify} finds that the certificate holds
      */
     public static List<PointValue> values(Problem problem, Certificate certificate, List<Expression> at) {
-        return proved(() -> {
-            CertificateVerifier verifier = verifier(problem, certificate);
-            List<String> failures = failures(problem, certificate, verifier);
-            if (!failures.isEmpty()) {
-                throw new UnprovedException(failures.get(0));
-            }
-            PointLevels levels = verifier.levels();
-            return at.stream().map(point -> value(levels, point)).toList();
-        });
-    }
-
-    private static PointValue value(PointLevels levels, Expression point) {
-        try {
-            return new PointValue(Optional.of(levels.at(point)), Optional.empty());
-        } catch (IndeterminateException e) {
-            return new PointValue(Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
-        }
+        return proved(() -> new Recheck(problem, certificate).values(at));
     }
 
     /**
@@ -220,7 +218,8 @@ public final class Certifier {
             throw new IllegalArgumentException("the solution given does not have the family's stagnation points");
         }
         return proved(() -> {
-            CrossingSearch crossing = new CrossingSearch(family, from, near.frame(), near.form(), kind, index, digits);
+            CrossingSearch crossing =
+                    new CrossingSearch(family.chart(), from, near.frame(), near.form(), kind, index, digits);
             return crossing.locate(from, to);
         });
     }

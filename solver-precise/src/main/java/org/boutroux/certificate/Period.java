@@ -1,10 +1,18 @@
 package org.boutroux.certificate;
 
+import java.util.Optional;
+
 /**
- * Twice the integral of √Q dz along the straight segment between two branch points, on one of the two sheets.
+ * Twice the integral of √Q dz between two branch points, on one of the two sheets.
  *
  * @param from one branch point
  * @param to the other
  * @param value the period; the other sheet gives its negative
+ * @param via an exact point at which the path bends to avoid a pole; without one, the path is the straight segment
  */
-public record Period(Disc from, Disc to, Disc value) {}
+public record Period(Disc from, Disc to, Disc value, Optional<Disc> via) {
+    /** Along the straight segment. */
+    public Period(Disc from, Disc to, Disc value) {
+        this(from, to, value, Optional.empty());
+    }
+}

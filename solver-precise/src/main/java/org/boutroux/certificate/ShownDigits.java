@@ -5,9 +5,10 @@ package org.boutroux.certificate;
  * is 0 or negative if no digit is given, and {@link #EXACT} if the radius is 0 or there is no such quantity.
  *
  * @param roots against the problem's own length, which moving the problem does not change
- * @param capacity against itself
+ * @param capacity against itself; the fewest of the capacity and any mapping radii
  * @param robin against the largest period or, if none can be told from 0, the size of u at the problem's length
- * @param t0 the reach of T_0's disc from t_0, against |t_0|, or against 1 if t_0 cannot be told from 0
+ * @param t0 the reach of T_0's disc from t_0, against |t_0|, or against 1 if t_0 cannot be told from 0; the fewest of t_0 and
+ *     the residues of any finite poles
  */
 public record ShownDigits(int roots, int capacity, int robin, int t0) {
     /** Stands for a radius of 0. */

@@ -9,7 +9,7 @@ import org.boutroux.flow.DropKind;
  *
  * @param parameter the interval
  * @param kind whether that point is a stagnation point or a point of E
- * @param at a disc that holds the point there
+ * @param at a disc that holds the point there, in the coordinate of the family's {@code chart()}
  * @param status {@link Status#CERTIFIED}, or {@link Status#CERTIFIED_REDUCED} if the branch has other drops, whose
  *     levels are proved to be small; it is not proved that they are 0
  * @param branch what is needed to prove it again

@@ -20,7 +20,7 @@ final class Cases {
     private Cases() {}
 
     static Outcome.Proved prove(Problem problem, int digits) {
-        Outcome outcome = Certifier.certify(Flow.solve(problem, 1, Progress.NONE), digits, Progress.NONE);
+        Outcome outcome = Certifier.certify(problem, Flow.solve(problem, 1, Progress.NONE), digits, Progress.NONE);
         assertThat(outcome).as("%s", problem).isInstanceOf(Outcome.Proved.class);
         return (Outcome.Proved) outcome;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.ball.SquareRoot;
@@ -130,7 +131,9 @@ class DigitsAndLevelsTest {
                 square = k == from ? square : square.over(places.get(from).minus(places.get(k), 64), 64);
             }
             LevelIntegral.Path path = new LevelIntegral.Path(
-                    from, SquareRoot.inverseOnSomeBranch(square, 64).midpoint());
+                    from,
+                    Optional.empty(),
+                    SquareRoot.inverseOnSomeBranch(square, 64).midpoint());
             largest = largest.max(LevelIntegral.signed(eta, path, target, 64)
                     .absRe()
                     .distanceBelow(LevelIntegral.at(eta, target, 64)));

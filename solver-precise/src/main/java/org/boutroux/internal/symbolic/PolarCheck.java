@@ -2,6 +2,7 @@ package org.boutroux.internal.symbolic;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.boutroux.certificate.Certificate;
@@ -36,13 +37,17 @@ public final class PolarCheck {
         for (int k = 0; k < problem.points().size(); k++) {
             (droppedPoints.contains(k) ? dropped : points).add(problem.points().get(k));
         }
-        String formula = ResidueFormula.of(problem.order());
-        Optional<String> misshapen = misshapen(problem.order(), points, certificate);
+        // At infinity a pole of order k counts as 2k points of E.
+        problem.poles().forEach(pole -> points.addAll(Collections.nCopies(2 * pole.order(), pole.at())));
+        boolean halfPowers = problem.singularities().halfPowers();
+        String formula = halfPowers ? "T₀ = 0, as infinity is a branch point" : ResidueFormula.of(problem.order());
+        Optional<String> misshapen = misshapen(problem.order(), halfPowers, points, certificate);
         if (misshapen.isPresent()) {
             return new SymbolicCheck(misshapen, List.of(), formula, Optional.empty());
         }
         List<String> faults = new ArrayList<>();
-        List<BigDecimal> defects = checkPolar(new PolarPart(problem.times(), points, certificate), certificate, faults);
+        List<BigDecimal> defects =
+                checkPolar(new PolarPart(problem.times(), points, certificate), certificate, halfPowers, faults);
         Expression lead = problem.times().get(0);
         int places = Math.min(
                 mostDigits(certificate), Math.max(certificate.digits(), longest(certificate.sCoefficients())) + 10);
@@ -54,7 +59,9 @@ public final class PolarCheck {
             String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
             return new SymbolicCheck(Optional.of(faults.get(0) + more), defects, formula, Optional.empty());
         }
-        Optional<String> closedForm = ClosedForm.find(problem, points, dropped, certificate);
+        Optional<String> closedForm = problem.poles().isEmpty() && !halfPowers
+                ? ClosedForm.find(problem, points, dropped, certificate)
+                : Optional.empty();
         return new SymbolicCheck(Optional.empty(), defects, formula, closedForm);
     }
 
@@ -67,12 +74,15 @@ public final class PolarCheck {
         return digits;
     }
 
-    private static Optional<String> misshapen(int order, List<Expression> points, Certificate certificate) {
+    private static Optional<String> misshapen(
+            int order, boolean halfPowers, List<Expression> points, Certificate certificate) {
         int stagnation = certificate.sRoots().size();
         int delta = certificate.deltaRoots().size();
         int degree = 2 * stagnation + delta - points.size();
-        if (degree != 2 * order - 2) {
-            return Optional.of("the roots give Q the degree " + degree + ", not 2R - 2 = " + (2 * order - 2));
+        int wanted = 2 * order - (halfPowers ? 3 : 2);
+        if (degree != wanted) {
+            return Optional.of("the roots give Q the degree " + degree + ", not "
+                    + (halfPowers ? "2R - 3 = " : "2R - 2 = ") + wanted);
         }
         if (certificate.polar().size() != order + 1) {
             return Optional.of("the polar part should have " + (order + 1) + " terms");
@@ -97,12 +107,13 @@ public final class PolarCheck {
     }
 
     /** Returns upper bounds of |T_ℓ − t_ℓ|. */
-    private static List<BigDecimal> checkPolar(PolarPart polar, Certificate certificate, List<String> faults) {
+    private static List<BigDecimal> checkPolar(
+            PolarPart polar, Certificate certificate, boolean halfPowers, List<String> faults) {
         List<BigDecimal> defects = new ArrayList<>();
         int order = certificate.polar().size() - 1;
         for (int n = 0; n <= order; n++) {
             Disc disc = certificate.polar().get(n);
-            RoundedInput found = polar.found(n);
+            RoundedInput found = halfPowers && n == order ? polar.wanted(n) : polar.found(n);
             RoundedInput wanted = polar.wanted(n);
             requireIn(disc, found, "T_" + (order - n) + " of the printed roots", faults);
             requireIn(disc, wanted, "the time t_" + (order - n), faults);

@@ -23,6 +23,10 @@ final class Bend {
         for (double height : HEIGHTS) {
             Complex via = a.add(b.subtract(a).multiply(new Complex(0.5, height)));
             double clearance = Math.min(clearance(q, a, via, false), clearance(q, via, b, false));
+            for (int k = 0; k < q.size(); k++) {
+                boolean atCorner = q.singular(k) && 256 * Plane.distance(q.place(k), via) < Plane.distance(a, b);
+                clearance = atCorner ? -1 : clearance;
+            }
             if (clearance > best) {
                 best = clearance;
                 corner = via;

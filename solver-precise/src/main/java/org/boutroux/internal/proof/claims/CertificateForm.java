@@ -36,7 +36,7 @@ record CertificateForm(
         certificate.sRoots().forEach(root -> count(root, new Multiplicity(1, 0), zeros, multiplicities));
         certificate.deltaRoots().forEach(root -> count(root, new Multiplicity(0, 1), zeros, multiplicities));
         require(multiplicities.stream().allMatch(m -> m.delta() <= 1), "delta_roots: a root is repeated");
-        ProblemExtent extent = ProblemExtent.of(problem.points(), problem.times(), Map.of());
+        ProblemExtent extent = ProblemExtent.of(problem.singularities(), Map.of());
         ProofSetting setting = ProofSetting.of(problem, extent.frame());
         for (Disc zero : zeros) {
             Ball place = setting.toFrame(midpoint(zero, 64 + setting.offsetBits()), 64);
@@ -76,7 +76,8 @@ record CertificateForm(
         int n = problem.points().size();
         int s = certificate.sRoots().size();
         require(
-                2 * s + certificate.deltaRoots().size() - n + shape.dropped().size() == 2 * problem.order() - 2,
+                2 * s + certificate.deltaRoots().size() + shape.dropped().size()
+                        == problem.singularities().numeratorDegree(),
                 "s_roots, delta_roots: their numbers do not fit the problem");
         int gained = s - problem.stagnation();
         require(
@@ -150,5 +151,14 @@ record CertificateForm(
             least = least.min(distance);
         }
         return nearest;
+    }
+
+    /** The bits to which the roots' midpoints are printed, in the frame. */
+    int printedBits() {
+        int places = zeros.stream()
+                .mapToInt(disc -> Math.max(disc.re().scale(), disc.im().scale()))
+                .max()
+                .orElse(0);
+        return Decimals.bits(places) + setting.frame().exponent();
     }
 }

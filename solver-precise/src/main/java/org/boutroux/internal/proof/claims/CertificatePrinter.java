@@ -1,18 +1,22 @@
 package org.boutroux.internal.proof.claims;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Period;
 import org.boutroux.certificate.Status;
+import org.boutroux.flow.Frame;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.BallDifferential;
 import org.boutroux.internal.proof.equations.BallPolynomials;
+import org.boutroux.internal.proof.equations.Corner;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.numbers.Decimals;
 
@@ -24,16 +28,16 @@ public final class CertificatePrinter {
     public static final int SPARE_IN_ROOTS = 4;
 
     private final SolutionEnclosures balls;
+    private final Frame frame;
     private final int digits;
     private final DigitScales scales;
 
     public CertificatePrinter(ProofSetting setting, SolutionEnclosures balls, int digits) {
         this.balls = balls;
+        this.frame = setting.frame();
         this.digits = digits;
         this.scales = DigitScales.of(
-                ProblemExtent.of(setting.points(), setting.times(), setting.parameters()),
-                balls.places(),
-                balls.periods());
+                ProblemExtent.of(setting.given(), setting.parameters()), balls.places(), balls.periods());
     }
 
     /** The last place of the roots: what the digits ask for, or {@code finest} if that is smaller. */
@@ -50,16 +54,16 @@ public final class CertificatePrinter {
         List<Ball> printed =
                 zeros.stream().map(disc -> Decimals.ball(disc, bits)).toList();
         // Over the printed discs, so that these hold the values at the midpoints too.
-        BallDifferential eta = BallDifferential.of(balls.times().get(0), balls.shape(), printed, balls.points());
-        List<Ball> ends = BallDifferential.of(eta.lead(), balls.shape(), balls.zeros(), balls.points())
-                .places();
+        BallDifferential eta = balls.differential(printed);
+        List<Ball> ends = balls.differential(balls.zeros()).places();
         List<Period> periods = new ArrayList<>();
         for (int j = 0; j < balls.edges().size(); j++) {
             Ball period = balls.periods().get(j);
             periods.add(new Period(
                     Decimals.disc(ends.get(balls.edges().get(j).from()), places),
                     Decimals.disc(ends.get(balls.edges().get(j).to()), places),
-                    disc(period.mantissa().im().signum() < 0 ? period.negate() : period, scales.period(), SPARE)));
+                    disc(period.mantissa().im().signum() < 0 ? period.negate() : period, scales.period(), SPARE),
+                    balls.edges().get(j).corner().map(this::exactly)));
         }
         List<Drop> drops = balls.drops().stream()
                 .map(drop ->
@@ -68,7 +72,7 @@ public final class CertificatePrinter {
         return new Certificate(
                 status,
                 digits,
-                balls.shape().genus(balls.points().size()),
+                balls.shape().genus(balls.given().points().size()),
                 balls.sRoots(zeros),
                 balls.deltaRoots(zeros),
                 discs(BallPolynomials.fromRoots(eta.lead(), balls.sRoots(printed), bits)),
@@ -78,7 +82,25 @@ public final class CertificatePrinter {
                 interval(confirmable(balls.robin()), scales.period().min(scales.potential()), SPARE),
                 balls.capacity()
                         .map(capacity -> interval(capacity, scales.length().min(capacity.above()), SPARE)),
-                drops);
+                drops,
+                balls.poles(eta, bits).stream()
+                        .map(pole -> pole.print(digits + SPARE))
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** A corner in the user's coordinate. It is dyadic in the frame, so a decimal holds it exactly. */
+    private Disc exactly(Corner corner) {
+        Ball offset = corner.at().shift(frame.exponent());
+        int places = Math.max(0, -offset.exponent());
+        return new Disc(
+                frame.centreRe()
+                        .add(Decimals.nearest(offset.mantissa().re(), offset.exponent(), places))
+                        .stripTrailingZeros(),
+                frame.centreIm()
+                        .add(Decimals.nearest(offset.mantissa().im(), offset.exponent(), places))
+                        .stripTrailingZeros(),
+                BigDecimal.ZERO);
     }
 
     /**
@@ -101,7 +123,7 @@ public final class CertificatePrinter {
      * A radius of 0 could then not be confirmed.
      */
     private Ball confirmable(Ball u) {
-        if (!u.radius().isZero() || balls.shape().genus(balls.points().size()) >= 0) {
+        if (!u.radius().isZero() || balls.shape().genus(balls.given().points().size()) >= 0) {
             return u;
         }
         Mag unit = DigitScales.tolerance(scales.potential().min(scales.length()), digits + SPARE_IN_ROOTS);
@@ -117,7 +139,11 @@ public final class CertificatePrinter {
     }
 
     private List<Disc> discs(List<Ball> values) {
-        return values.stream().map(z -> disc(z, z.above(), SPARE_IN_ROOTS)).toList();
+        return values.stream().map(z -> ofItself(z, digits + SPARE_IN_ROOTS)).toList();
+    }
+
+    static Disc ofItself(Ball z, int digits) {
+        return Decimals.disc(z, places(z, DigitScales.tolerance(z.above(), digits)));
     }
 
     private Disc disc(Ball z, Mag scale, int spare) {

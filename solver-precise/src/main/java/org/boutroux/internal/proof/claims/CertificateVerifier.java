@@ -14,6 +14,7 @@ import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.BallDifferential;
 import org.boutroux.internal.proof.equations.BallPolynomials;
 import org.boutroux.internal.proof.equations.BoutrouxEquations;
+import org.boutroux.internal.proof.equations.Corner;
 import org.boutroux.internal.proof.equations.CycleBasis;
 import org.boutroux.internal.proof.equations.Edge;
 import org.boutroux.internal.proof.equations.NewtonHints;
@@ -91,8 +92,7 @@ public final class CertificateVerifier {
         framed.requireDistinctBranchPoints();
         SolutionEnclosures balls = SolutionEnclosures.of(setting, reading.shape(), zeros, List.of(), List.of(), bits);
         int work = bits + setting.offsetBits() + 32;
-        BallDifferential eta =
-                BallDifferential.of(balls.times().get(0), reading.shape(), balls.zeros(), balls.points());
+        BallDifferential eta = balls.differential(balls.zeros());
         comparison.compare("s_roots", certificate.sRoots(), matching(certificate.sRoots(), balls));
         comparison.compare("delta_roots", certificate.deltaRoots(), matching(certificate.deltaRoots(), balls));
         comparison.compare(
@@ -106,13 +106,14 @@ public final class CertificateVerifier {
         comparison.compare("polar", certificate.polar(), eta.polar(work));
         comparison.compare("robin", certificate.robin(), balls.robin());
         if (certificate.capacity().isPresent() != balls.capacity().isPresent()) {
-            comparison.refute("capacity: there is one exactly when R = 0");
+            comparison.refute("capacity: there is one exactly when R = 0 and there is no finite pole");
         } else if (balls.capacity().isPresent()) {
             comparison.compare(
                     "capacity",
                     certificate.capacity().orElseThrow(),
                     balls.capacity().get());
         }
+        PoleBalls.compare(certificate.poles(), balls.poles(eta, work), comparison);
         compareDrops(comparison, balls);
         comparePeriods(comparison, balls, framed, eta, work);
         return comparison;
@@ -149,7 +150,7 @@ public final class CertificateVerifier {
             int work) {
         List<Integer> branch = eta.branchPoints();
         List<Ball> ends = branch.stream().map(eta::place).toList();
-        if (certificate.periods().size() != Math.max(0, branch.size() - 2)) {
+        if (certificate.periods().size() != CycleBasis.size(eta)) {
             comparison.refute("periods: there should be twice as many as the genus");
             return;
         }
@@ -159,7 +160,17 @@ public final class CertificateVerifier {
             int to = branch.get(CertificateForm.nearest(CertificateForm.midpoint(period.to(), work), ends));
             comparison.compare("periods[" + edges.size() + "].from", period.from(), eta.place(from));
             comparison.compare("periods[" + edges.size() + "].to", period.to(), eta.place(to));
-            edges.add(Edge.of(framed, from, to));
+            if (period.via().filter(via -> via.rad().signum() != 0).isPresent()) {
+                comparison.refute("periods[" + edges.size() + "].via: it must be an exact point, of radius 0");
+            }
+            // The ball of a corner holds the printed point, and the period is enclosed for every corner in it.
+            edges.add(Edge.of(
+                    framed,
+                    from,
+                    to,
+                    period.via()
+                            .map(via ->
+                                    new Corner(setting.toFrame(CertificateForm.midpoint(via, 2 * work), 2 * bits)))));
         }
         if (!CycleBasis.span(framed, edges)) {
             comparison.refute("periods: their segments are not a tree through all but one of the branch points");
@@ -167,7 +178,9 @@ public final class CertificateVerifier {
         }
         List<Ball> values = new ArrayList<>();
         for (int j = 0; j < edges.size(); j++) {
-            Ball known = reproof.period(edges.get(j).from(), edges.get(j).to());
+            Ball known = edges.get(j).corner().isPresent()
+                    ? null
+                    : reproof.period(edges.get(j).from(), edges.get(j).to());
             Ball value = (known != null
                             ? known
                             : BoutrouxEquations.periods(framed, List.of(edges.get(j)), false, bits)
@@ -184,6 +197,9 @@ public final class CertificateVerifier {
         }
         if (certificate.status() == Status.RESIDUALS_CERTIFIED) {
             compareEveryRay(balls, framed, edges, values);
+            if (!everyRay && !setting.given().timesSuffice()) {
+                comparison.doubt("robin, poles: the intervals could not be proved to have room for every path");
+            }
         } else {
             // Discs so wide that all hold 0 must not pass for periods that vanish, whose scale is another.
             StatusConditions.unmet(certificate, reading, StatusConditions.scales(reading, values))
@@ -208,6 +224,17 @@ public final class CertificateVerifier {
                     && wide.capacity()
                             .flatMap(value -> certificate.capacity().map(printed -> Decimals.encloses(printed, value)))
                             .orElse(true);
+            for (int j = 0;
+                    j < Math.min(wide.discs().size(), certificate.poles().size());
+                    j++) {
+                Ball radius = wide.discs().get(j).radius();
+                everyRay &= certificate
+                        .poles()
+                        .get(j)
+                        .mappingRadius()
+                        .filter(printed -> Decimals.encloses(printed, radius))
+                        .isPresent();
+            }
         } catch (IndeterminateException noBound) {
             pathDefect = null;
             everyRay = false;

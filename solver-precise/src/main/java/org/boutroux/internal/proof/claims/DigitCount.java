@@ -11,7 +11,10 @@ import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.numbers.BallReader;
 import org.boutroux.internal.proof.numbers.Decimals;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Pole;
 import org.boutroux.problem.Problem;
+import org.boutroux.problem.StrebelPole;
 
 /** Counts the digits that a certificate's printed radii give, each against a lower bound of its scale. */
 public final class DigitCount {
@@ -19,15 +22,26 @@ public final class DigitCount {
 
     /** The count, which means something only if the discs are true. */
     public static ShownDigits of(Problem problem, Certificate certificate) {
-        ProblemExtent extent = ProblemExtent.of(problem.points(), problem.times(), Map.of());
+        ProblemExtent extent = ProblemExtent.of(problem.singularities(), Map.of());
+        int radii = Stream.concat(
+                        certificate.capacity().stream(),
+                        certificate.poles().stream().flatMap(pole -> pole.mappingRadius().stream()))
+                .mapToInt(DigitCount::ofItself)
+                .min()
+                .orElse(ShownDigits.EXACT);
         Mag roots = Stream.concat(certificate.sRoots().stream(), certificate.deltaRoots().stream())
                 .map(root -> DigitScales.above(root.rad()))
                 .reduce(Mag.ZERO, Mag::max);
-        Mag periods = DigitScales.of(extent, List.of(), StatusConditions.printedPeriods(certificate))
+        Mag periods = DigitScales.of(
+                        certificate.chart().isEmpty()
+                                ? extent
+                                : ProblemExtent.of(problem.chart().singularities(), Map.of()),
+                        List.of(),
+                        StatusConditions.printedPeriods(certificate.inChart()))
                 .period();
         return new ShownDigits(
                 digits(roots, extent.length()),
-                certificate.capacity().map(DigitCount::ofItself).orElse(ShownDigits.EXACT),
+                radii,
                 digits(DigitScales.above(certificate.robin().rad()), periods),
                 residue(problem, certificate));
     }
@@ -41,11 +55,28 @@ public final class DigitCount {
         if (certificate.polar().size() != problem.times().size()) {
             return 0;
         }
-        Disc printed = certificate.polar().get(problem.order());
-        int bits =
-                64 + Decimals.bits(Math.max(certificate.digits(), printed.re().precision()));
-        Ball t0 = BallReader.read(problem.times().get(problem.order()), bits);
-        return digits(Decimals.ball(printed, bits).distanceAbove(t0), t0.excludesZero() ? t0.below() : Mag.ONE);
+        List<Expression> residues = problem.strebel()
+                ? problem.singularities().strebelPoles().stream()
+                        .map(StrebelPole::residue)
+                        .toList()
+                : problem.poles().stream().map(Pole::residue).toList();
+        int least = residue(problem.times().get(problem.order()), certificate.polar(), certificate.digits());
+        for (int j = 0; j < Math.min(residues.size(), certificate.poles().size()); j++) {
+            least = Math.min(
+                    least, residue(residues.get(j), certificate.poles().get(j).polar(), certificate.digits()));
+        }
+        return least;
+    }
+
+    private static int residue(Expression given, List<Disc> polar, int claimed) {
+        if (polar.isEmpty()) {
+            return 0;
+        }
+        Disc printed = polar.get(polar.size() - 1);
+        int bits = 64 + Decimals.bits(Math.max(claimed, printed.re().precision()));
+        Ball exact = BallReader.read(given, bits);
+        return digits(
+                Decimals.ball(printed, bits).distanceAbove(exact), exact.excludesZero() ? exact.below() : Mag.ONE);
     }
 
     /** A number k with error ≤ 10^−k · scale: the largest, but for rounding. */

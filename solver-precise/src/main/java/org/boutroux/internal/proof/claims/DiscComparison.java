@@ -18,6 +18,11 @@ final class DiscComparison {
         refuted.add(claim);
     }
 
+    /** Notes a claim that is not proved, though more precision might prove it. */
+    void doubt(String claim) {
+        undecided.add(claim);
+    }
+
     void compare(String field, Disc printed, Ball value) {
         if (Decimals.encloses(printed, value)) {
             return;

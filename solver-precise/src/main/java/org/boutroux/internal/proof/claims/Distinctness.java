@@ -27,8 +27,7 @@ public final class Distinctness {
         if (a.status() == Status.CERTIFIED && b.status() == Status.CERTIFIED) {
             return proved(a, b);
         }
-        Mag length =
-                ProblemExtent.of(problem.points(), problem.times(), Map.of()).length();
+        Mag length = ProblemExtent.of(problem.chart().singularities(), Map.of()).length();
         return proved(a, b, DigitScales.tolerance(length, Math.max(ALIKE_DIGITS, Math.min(a.digits(), b.digits()))));
     }
 
@@ -38,8 +37,8 @@ public final class Distinctness {
     }
 
     private static boolean proved(Certificate a, Certificate b, Mag margin) {
-        List<Disc> first = zeros(a);
-        List<Disc> second = zeros(b);
+        List<Disc> first = zeros(a.inChart());
+        List<Disc> second = zeros(b.inChart());
         int bits = 64;
         for (Disc zero : first) {
             bits = Math.max(

@@ -93,8 +93,15 @@ public final class PointLevels {
     private Ball byPath(Expression point, Ball zeta, int growth) {
         int extra = lostBesideZero(point, zeta);
         int pointExtra = Math.max(extra, lostBesidePoint(point, zeta));
+        // The path to a point beside a pole is graded down to that distance. One at the pole is refused at once.
+        BallDifferential eta = potential.differential();
+        int besidePole = pointExtra < NEAR_POINT
+                        && lost(zeta, eta.poles().stream().map(eta::place).toList()) > 0
+                ? pointExtra
+                : 0;
         for (int round = 1; ; round++) {
-            int work = Math.min(CertificateVerifier.MOST_BITS, round * bits + (growth > SPARE ? growth : 0));
+            int work =
+                    Math.min(CertificateVerifier.MOST_BITS, round * bits + (growth > SPARE ? growth : 0) + besidePole);
             try {
                 Ball level = work + pointExtra == bits
                         ? potential.level(zeta)
@@ -121,7 +128,7 @@ public final class PointLevels {
         int tried = bits;
         while (lost > NEAR_POINT && tried < NEAR_POINT) {
             tried *= 4;
-            lost = lost(inFrame(point, tried), setting.framedPoints(tried));
+            lost = lost(inFrame(point, tried), setting.framedPlaces(tried));
         }
         return Math.min(NEAR_POINT, lost);
     }

@@ -10,10 +10,13 @@ import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.BallPolynomials;
+import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.numbers.BallReader;
 import org.boutroux.internal.proof.numbers.Decimals;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Pole;
+import org.boutroux.problem.Singularities;
 
 /**
  * A problem's own size, which moves with it under translation and which no certificate can influence.
@@ -22,14 +25,19 @@ import org.boutroux.problem.InvalidInputException;
  * of |e − centre| and |τ_ℓ/t_R|^(1/(R−ℓ)). If all of these are proved to vanish the problem has no length, and 1
  * is taken.
  *
+ * <p>Finite poles count as points of E do, and a pole's term c_n/(z − p)^n adds the length |c_n/t_R|^(1/(R − 1 + n)) at which
+ * it matches the leading time. Half-integer powers have their own centre, 0.
+ *
  * @param frame that centre, to within a 500th of the length, and the length rounded down to a power of two
  * @param lead a lower bound of |t_R|
- * @param order R
+ * @param twiceGrowth 2R, less 1 for half-integer powers
  */
-record ProblemExtent(Frame frame, Mag lead, int order) {
+record ProblemExtent(Frame frame, Mag lead, int twiceGrowth) {
     private static final int MOST_BITS = 1 << 15;
 
-    static ProblemExtent of(List<Expression> points, List<Expression> times, Map<String, Ball> parameters) {
+    static ProblemExtent of(Singularities given, Map<String, Ball> parameters) {
+        List<Expression> points = ProofSetting.places(given);
+        List<Expression> times = given.times();
         int order = times.size() - 1;
         for (int bits = 128; ; bits *= 4) {
             List<Ball> e = read(points, parameters, bits);
@@ -38,7 +46,8 @@ record ProblemExtent(Frame frame, Mag lead, int order) {
             for (Ball point : e) {
                 sum = sum.plus(point, bits);
             }
-            Ball centre = sum.over(Math.max(1, e.size() + Math.max(0, order - 1)), bits);
+            Ball centre =
+                    given.halfPowers() ? Ball.ZERO : sum.over(Math.max(1, e.size() + Math.max(0, order - 1)), bits);
             List<Ball> tau = new ArrayList<>(BallPolynomials.shifted(t.subList(0, order), centre, bits));
             tau.add(t.get(order));
             Mag least = Mag.ZERO;
@@ -52,14 +61,27 @@ record ProblemExtent(Frame frame, Mag lead, int order) {
                 least = least.max(root(ratio.below(), n));
                 most = most.max(root(ratio.above(), n));
             }
+            for (Pole pole : given.poleAtInfinity() ? given.poles() : List.<Pole>of()) {
+                for (int n = order == 0 ? 2 : 1; n <= pole.order(); n++) {
+                    Ball ratio = BallReader.read(pole.polar().get(pole.order() - n), parameters, bits)
+                            .over(t.get(0), 64);
+                    least = least.max(root(ratio.below(), order - 1 + n));
+                    most = most.max(root(ratio.above(), order - 1 + n));
+                }
+            }
             Mag length = least.isZero() ? Mag.ONE : least;
-            boolean known = least.isZero() ? most.isZero() || hasNoLength(points, times) : most.atMost(least.shift(1));
+            boolean known = least.isZero()
+                    ? most.isZero()
+                            || (given.timesSuffice()
+                                    ? hasNoLength(points, times)
+                                    : !given.poleAtInfinity() && points.size() == 1)
+                    : most.atMost(least.shift(1));
             if (known && centre.radius().shift(12).atMost(length)) {
                 Disc near = Decimals.disc(centre, Decimals.places(length) + 3);
                 return new ProblemExtent(
                         new Frame(near.re(), near.im(), length.bits() - 1),
                         t.get(0).below(),
-                        order);
+                        2 * order - (given.halfPowers() ? 1 : 0));
             }
             if (bits >= MOST_BITS) {
                 throw new IndeterminateException(
@@ -116,6 +138,6 @@ record ProblemExtent(Frame frame, Mag lead, int order) {
 
     /** V = |t_R| length^R, the size of u. */
     Mag potential() {
-        return lead.shift((long) order * frame.exponent());
+        return lead.shift(Math.floorDiv((long) twiceGrowth * frame.exponent(), 2));
     }
 }

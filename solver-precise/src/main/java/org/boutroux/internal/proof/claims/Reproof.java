@@ -9,7 +9,6 @@ import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.Krawczyk;
 import org.boutroux.internal.proof.equations.NewtonHints;
 import org.boutroux.internal.proof.equations.ProofSetting;
-import org.boutroux.internal.proof.numbers.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The zeros that a certificate speaks of, enclosed again from its printed discs as tightly as is asked. */
@@ -33,13 +32,7 @@ final class Reproof {
 
     /** The bits to which the roots are printed, in the frame. */
     int printedBits() {
-        int places = reading.zeros().stream()
-                .mapToInt(disc -> Math.max(disc.re().scale(), disc.im().scale()))
-                .max()
-                .orElse(0);
-        return Math.min(
-                -widest.bits(),
-                Decimals.bits(places) + reading.setting().frame().exponent());
+        return Math.min(-widest.bits(), reading.printedBits());
     }
 
     /** Balls in the frame, worked out with this many bits. Each call may start from the last one's. */
@@ -68,13 +61,14 @@ final class Reproof {
         return last.zeros();
     }
 
-    /** The period between two places, if the last proof enclosed it. */
+    /** The period along the segment between two places, if the last proof enclosed it. */
     @Nullable
     Ball period(int from, int to) {
         Krawczyk.Proof last = proof;
         for (int j = 0; last != null && j < last.edges().size(); j++) {
             if (last.edges().get(j).from() == Math.min(from, to)
-                    && last.edges().get(j).to() == Math.max(from, to)) {
+                    && last.edges().get(j).to() == Math.max(from, to)
+                    && last.edges().get(j).corner().isEmpty()) {
                 return last.periods().get(j);
             }
         }

@@ -139,9 +139,9 @@ public final class SignChange {
         }
         List<Ball> places = new ArrayList<>();
         branch.zeros().forEach(zero -> places.add(over.toUser(zero, bits)));
-        over.points().forEach(point -> places.add(over.read(point, bits)));
+        over.places().forEach(point -> places.add(over.read(point, bits)));
         DigitScales scales = DigitScales.of(
-                ProblemExtent.of(over.points(), over.times(), over.parameters()),
+                ProblemExtent.of(over.given(), over.parameters()),
                 places,
                 branch.periods().stream().map(p -> p.shift(over.amplitude())).toList());
         Status status = Status.CERTIFIED;

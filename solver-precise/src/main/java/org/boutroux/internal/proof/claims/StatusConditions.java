@@ -10,6 +10,7 @@ import org.boutroux.certificate.Status;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.BallDifferential;
+import org.boutroux.internal.proof.equations.PoleExpansion;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.numbers.BallReader;
 import org.boutroux.internal.proof.numbers.Decimals;
@@ -56,7 +57,7 @@ public final class StatusConditions {
 
     static DigitScales scales(CertificateForm reading, List<Ball> periods) {
         List<Ball> places = new ArrayList<>();
-        reading.setting().points().forEach(e -> places.add(BallReader.read(e, 64)));
+        reading.setting().places().forEach(e -> places.add(BallReader.read(e, 64)));
         reading.zeros().forEach(disc -> places.add(Decimals.ball(disc, 64)));
         return DigitScales.of(reading.extent(), places, periods);
     }
@@ -94,14 +95,28 @@ public final class StatusConditions {
         }
         // The polar part at the printed midpoints, in the extent's frame, where lengths are near 1.
         ProofSetting setting = reading.setting();
-        int bits = Decimals.bits(certificate.digits()) + 96 + 8 * setting.order();
-        List<Ball> polar = BallDifferential.of(setting, reading.shape(), reading.midpoints(bits), bits)
-                .polar(bits);
+        int bits = Decimals.bits(certificate.digits())
+                + 96
+                + 8 * setting.order()
+                + (setting.given().poles().isEmpty()
+                        ? 0
+                        : Math.min(CertificateVerifier.MOST_BITS, Math.max(0, reading.printedBits())));
+        BallDifferential eta = BallDifferential.of(setting, reading.shape(), reading.midpoints(bits), bits);
+        List<Ball> polar = eta.polar(bits);
         List<Ball> times = setting.framedTimes(bits);
         for (int k = 0; k < times.size(); k++) {
             Mag defect = polar.get(k).distanceAbove(times.get(k)).shift(setting.amplitude());
             // Half the scale leaves room to re-expand about the exact centre: (1 − 1/500)^−R < 2.
             small("polar[" + k + "]: its defect", defect, scales.potential().shift(-1));
+        }
+        List<List<Ball>> given = setting.framedPolar(bits);
+        for (int j = 0; j < given.size(); j++) {
+            List<Ball> found = PoleExpansion.of(eta, eta.poles().get(j), bits)
+                    .polar(given.get(j).get(0), bits);
+            for (int k = 0; k < found.size(); k++) {
+                Mag defect = found.get(k).distanceAbove(given.get(j).get(k)).shift(setting.amplitude());
+                small("poles: the defect of a polar part", defect, scales.potential());
+            }
         }
     }
 

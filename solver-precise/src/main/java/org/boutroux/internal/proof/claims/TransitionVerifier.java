@@ -32,10 +32,9 @@ public final class TransitionVerifier {
         Ball parameter = SignChange.whole(transition.parameter());
         Map<String, Ball> values = Map.of(name, parameter.midpoint());
         ProofSetting setting = ProofSetting.of(
-                family.points(),
-                family.times(),
+                family.singularities(),
                 values,
-                ProblemExtent.of(family.points(), family.times(), values).frame());
+                ProblemExtent.of(family.singularities(), values).frame());
         Mag widest = branch.zeros().stream()
                 .map(zero -> DigitScales.above(zero.at().rad()))
                 .reduce(Mag.ZERO, Mag::max)
@@ -112,10 +111,10 @@ public final class TransitionVerifier {
         require(
                 dropped.stream().filter(k -> k >= 0 && k < n).distinct().count() == dropped.size(),
                 "proof.dropped_points: these must be different points of E");
-        int degree = zeros.stream().mapToInt(Shape.Multiplicity::order).sum() - n + dropped.size();
+        int degree = zeros.stream().mapToInt(Shape.Multiplicity::order).sum() + dropped.size();
         Shape shape = new Shape(zeros, dropped);
         require(
-                degree == 2 * family.times().size() - 4
+                degree == family.singularities().numeratorDegree()
                         && zeros.stream()
                                         .mapToInt(Shape.Multiplicity::stagnation)
                                         .sum()

@@ -3,16 +3,18 @@ package org.boutroux.internal.proof.equations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.quadrature.BinomialProduct;
+import org.boutroux.problem.Singularities;
 
 /**
  * η = lead · Π (ζ − place)^(order/2) dζ, in balls.
  *
  * @param lead the leading time
- * @param places the zeros, then the poles
- * @param orders the order of Q at each place, −1 at a pole
+ * @param places the zeros, then the points of E, then the poles of η
+ * @param orders the order of Q at each place, −1 at a point of E, and −2k at a pole of order k
  */
 public record BallDifferential(Ball lead, List<Ball> places, List<Integer> orders) {
     public BallDifferential {
@@ -20,31 +22,59 @@ public record BallDifferential(Ball lead, List<Ball> places, List<Integer> order
         orders = List.copyOf(orders);
     }
 
-    /** With poles at those of the points that the shape has not dropped. */
-    public static BallDifferential of(Ball lead, Shape shape, List<Ball> zeros, List<Ball> points) {
+    /** {@code fixed} holds all of E and then the given poles. The points that the shape has dropped are left out. */
+    public static BallDifferential of(Ball lead, Shape shape, List<Ball> zeros, List<Ball> fixed, Singularities given) {
+        int points = given.points().size();
         List<Ball> places = new ArrayList<>(zeros);
         List<Integer> orders = new ArrayList<>();
         shape.zeros().forEach(zero -> orders.add(zero.order()));
-        for (int i = 0; i < points.size(); i++) {
+        for (int i = 0; i < fixed.size(); i++) {
             if (!shape.dropped().contains(i)) {
-                places.add(points.get(i));
-                orders.add(-1);
+                places.add(fixed.get(i));
+                orders.add(i < points ? -1 : -2 * given.poles().get(i - points).order());
             }
         }
         return new BallDifferential(lead, places, orders);
     }
 
     public static BallDifferential of(ProofSetting setting, Shape shape, List<Ball> zeros, int bits) {
-        return of(setting.framedTimes(bits).get(0), shape, zeros, setting.framedPoints(bits));
+        return of(setting.framedTimes(bits).get(0), shape, zeros, setting.framedPlaces(bits), setting.given());
     }
 
     public Ball place(int k) {
         return places.get(k);
     }
 
-    /** R, since η grows as ζ^(R−1). */
+    /** With one more place, of order 0, from which a path may start. */
+    BallDifferential marking(Ball place) {
+        return new BallDifferential(
+                lead,
+                Stream.concat(places.stream(), Stream.of(place)).toList(),
+                Stream.concat(orders.stream(), Stream.of(0)).toList());
+    }
+
+    /** The degree of Q at infinity. */
+    int degree() {
+        return orders.stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** R, since η grows as ζ^(R−1), or as ζ^(R−3/2) if it {@link #branchesAtInfinity}. */
     public int order() {
-        return orders.stream().mapToInt(Integer::intValue).sum() / 2 + 1;
+        return Math.floorDiv(degree() + 1, 2) + 1;
+    }
+
+    public boolean branchesAtInfinity() {
+        return degree() % 2 != 0;
+    }
+
+    /** Whether η has a pole at this place. */
+    public boolean isPole(int k) {
+        return orders.get(k) < -1;
+    }
+
+    /** The indices of η's finite poles, in the order given. */
+    public List<Integer> poles() {
+        return IntStream.range(0, places.size()).filter(this::isPole).boxed().toList();
     }
 
     public int zeroCount() {
@@ -59,9 +89,14 @@ public record BallDifferential(Ball lead, List<Ball> places, List<Integer> order
                 .toList();
     }
 
-    /** The power of (ζ − place) above the line when η is written as a polynomial over √Π (ζ − branch point). */
+    /** The power of (ζ − place) in F, when η is written as lead · F dζ/√W with polynomials F and W. */
     int power(int k) {
-        return (orders.get(k) + 1) / 2;
+        return Math.max(0, (orders.get(k) + 1) / 2);
+    }
+
+    /** Its power in W: 1 at a branch point, and 2k at a pole of order k. */
+    int radicandPower(int k) {
+        return isPole(k) ? -orders.get(k) : orders.get(k) & 1;
     }
 
     /** Proves that no two branch points coincide, so that the curve is smooth and of the genus stated. */
@@ -76,7 +111,7 @@ public record BallDifferential(Ball lead, List<Ball> places, List<Integer> order
         }
     }
 
-    /** c_0 … c_R in η = lead ζ^(R−1) (c_0 + c_1/ζ + …) dζ. */
+    /** c_0 … c_R in η = lead ζ^(R−1) (c_0 + c_1/ζ + …) dζ, over √ζ if it branches at infinity. */
     List<Ball> expansion(int bits) {
         BinomialProduct product = new BinomialProduct(order(), bits);
         for (int k = 0; k < places.size(); k++) {
@@ -85,8 +120,13 @@ public record BallDifferential(Ball lead, List<Ball> places, List<Integer> order
         return product.coefficients();
     }
 
-    /** T_R … T_0, where T_(R−n) = lead · c_n. */
+    /** T_R … T_0, where T_(R−n) = lead · c_n; but a branch point has no residue, and then T_0 = 0. */
     public List<Ball> polar(int bits) {
-        return expansion(bits).stream().map(c -> c.times(lead, bits)).toList();
+        List<Ball> polar = new ArrayList<>(
+                expansion(bits).stream().map(c -> c.times(lead, bits)).toList());
+        if (branchesAtInfinity()) {
+            polar.set(order(), Ball.ZERO);
+        }
+        return polar;
     }
 }

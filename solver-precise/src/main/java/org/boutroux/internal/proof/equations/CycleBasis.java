@@ -11,6 +11,9 @@ import org.boutroux.internal.proof.ball.Mag;
  * <p>Mod 2, a cycle round a segment is the set of its two ends, and the loop at infinity is the set of all branch
  * points. The edges of a tree through all but one of the 2g + 2 branch points are independent, and cannot sum to the
  * whole set. So these 2g + 1 cycles are independent, and that is the rank. Which tree is taken affects only the cost.
+ *
+ * <p>If infinity is a branch point, it is the one left out. A finite pole adds the loop round it, whose period is 2πi times
+ * a real residue.
  */
 public final class CycleBasis {
     private CycleBasis() {}
@@ -31,7 +34,7 @@ public final class CycleBasis {
             }
         }
         int[] parent = shortestTree(distance);
-        int omitted = costliestLeafEdge(distance, parent);
+        int omitted = eta.branchesAtInfinity() ? 0 : costliestLeafEdge(distance, parent);
         List<Edge> edges = new ArrayList<>();
         for (int i = 1; i < n; i++) {
             if (i != omitted) {
@@ -85,6 +88,11 @@ public final class CycleBasis {
         return costliest;
     }
 
+    /** 2g. */
+    public static int size(BallDifferential eta) {
+        return Math.max(0, eta.branchPoints().size() - (eta.branchesAtInfinity() ? 1 : 2));
+    }
+
     /** Whether these edges are a tree through all but one of the differential's branch points. */
     public static boolean span(BallDifferential eta, List<Edge> edges) {
         int[] component = new int[eta.places().size()];
@@ -102,6 +110,6 @@ public final class CycleBasis {
         }
         List<Integer> branch = eta.branchPoints();
         long used = branch.stream().filter(k -> touched[k]).count();
-        return edges.size() == Math.max(0, branch.size() - 2) && (edges.isEmpty() || used == edges.size() + 1L);
+        return edges.size() == size(eta) && (edges.isEmpty() || used == edges.size() + 1L);
     }
 }

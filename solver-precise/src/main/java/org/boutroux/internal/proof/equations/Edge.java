@@ -2,42 +2,51 @@ package org.boutroux.internal.proof.equations;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.SquareRoot;
 import org.boutroux.internal.proof.quadrature.BallQuadrature;
 import org.boutroux.internal.proof.quadrature.Integrals;
 import org.boutroux.internal.proof.quadrature.Integrand;
-import org.boutroux.internal.proof.quadrature.LinearFactor;
 import org.boutroux.internal.proof.quadrature.QuadratureAccuracy;
 
 /**
- * The cycle round the segment between two branch points a and b. With ζ = a + σ(b − a) and η = lead · F dζ / √W, its
- * period is
+ * The cycle round a path between two branch points a and b, for η = lead · F dζ / √W. Along the segment
+ * ζ = a + σ(b − a) its period is
  *
  * <pre>P = 2 lead / √(−Π(a − b_k)) · ∫₀¹ F dσ / (√(σ(1 − σ)) Π √((ζ − b_k)/(a − b_k))),</pre>
  *
- * over the other branch points b_k. The one sign left open is fixed by {@code sheet}, so P is one holomorphic function
- * of the zeros wherever it is evaluated with the same edge.
+ * over W's other factors. By way of a {@link Corner} v it is 2 lead/√W(v) times the difference of the two legs. The one
+ * sign left open is fixed by {@code sheet}, so P is one holomorphic function of the zeros wherever it is evaluated with
+ * the same edge.
  *
  * @param from the index of a among the differential's places
  * @param to the index of b
- * @param sheet an exact number within an acute angle of the chosen 1/√(−Π(a − b_k))
+ * @param corner where the path bends, if it does
+ * @param sheet an exact number within an acute angle of the chosen 1/√(−Π(a − b_k)), or 1/√W(v)
  */
-public record Edge(int from, int to, Ball sheet) {
+public record Edge(int from, int to, Optional<Corner> corner, Ball sheet) {
+    /** Along the segment, or round a pole that is in its way. */
     public static Edge of(BallDifferential eta, int from, int to) {
+        return of(eta, from, to, Detours.ifBlocked(eta, eta.place(from), eta.place(to)));
+    }
+
+    public static Edge of(BallDifferential eta, int from, int to, Optional<Corner> corner) {
         return new Edge(
                 from,
                 to,
-                SquareRoot.inverseOnSomeBranch(square(radicand(eta, from, to, 64), 64), 64)
+                corner,
+                SquareRoot.inverseOnSomeBranch(square(eta, from, to, corner, 64), 64)
                         .midpoint());
     }
 
-    private static List<LinearFactor> radicand(BallDifferential eta, int from, int to, int bits) {
-        return SegmentFactors.radicand(eta, from, to, eta.place(to).minus(eta.place(from), bits), bits);
-    }
-
-    private static Ball square(List<LinearFactor> radicand, int bits) {
-        return SegmentFactors.atStart(radicand, bits).negate();
+    private static Ball square(BallDifferential eta, int from, int to, Optional<Corner> corner, int bits) {
+        if (corner.isPresent()) {
+            return corner.get().radicand(eta, bits);
+        }
+        List<Ball> offsets = SegmentFactors.offsets(eta, from, bits);
+        return SegmentFactors.atStart(SegmentFactors.radicand(eta, offsets, Ball.ZERO, from, to), bits)
+                .negate();
     }
 
     /**
@@ -46,28 +55,32 @@ public record Edge(int from, int to, Ball sheet) {
      */
     public Equation period(BallDifferential eta, boolean gradient, QuadratureAccuracy accuracy) {
         int bits = accuracy.bits() + SegmentFactors.GUARD;
-        Ball length = eta.place(to).minus(eta.place(from), bits);
-        List<LinearFactor> numerator = new ArrayList<>();
-        List<Integer> firstFactor = new ArrayList<>();
-        for (int k = 0; k < eta.zeroCount(); k++) {
-            firstFactor.add(numerator.size());
-            for (int copy = 0; copy < eta.power(k); copy++) {
-                numerator.add(new LinearFactor(SegmentFactors.offset(eta, from, k, bits), length));
-            }
-        }
-        List<LinearFactor> radicand = SegmentFactors.radicand(eta, from, to, length, bits);
-        Integrand integrand = new Integrand(1, 1, numerator, radicand);
-        Ball constant = SquareRoot.inverseNear(square(radicand, bits), sheet, bits)
+        Ball constant = SquareRoot.inverseNear(square(eta, from, to, corner, bits), sheet, bits)
                 .times(eta.lead().shift(1), bits);
-        if (!gradient) {
-            return new Equation(BallQuadrature.integral(integrand, accuracy).times(constant, bits), List.of());
-        }
-        Integrals integrals = BallQuadrature.withOmissions(integrand, accuracy).times(constant, bits);
+        Integrals integrals = integrals(eta, gradient, accuracy).times(constant, bits);
         List<Ball> derivatives = new ArrayList<>();
-        for (int k = 0; k < firstFactor.size(); k++) {
+        for (int k = 0, factor = 0; gradient && k < eta.zeroCount(); factor += eta.power(k++)) {
             Ball halfOrder = Ball.of(-eta.orders().get(k)).shift(-1);
-            derivatives.add(integrals.omitting().get(firstFactor.get(k)).times(halfOrder, bits));
+            derivatives.add(integrals.omitting().get(factor).times(halfOrder, bits));
         }
         return new Equation(integrals.value(), derivatives);
+    }
+
+    private Integrals integrals(BallDifferential eta, boolean omitting, QuadratureAccuracy accuracy) {
+        int bits = accuracy.bits() + SegmentFactors.GUARD;
+        if (corner.isPresent()) {
+            Integrals back = corner.get().leg(eta, from, omitting, accuracy).times(Ball.of(-1), bits);
+            return corner.get().leg(eta, to, omitting, accuracy).plus(back, bits);
+        }
+        Ball length = eta.place(to).minus(eta.place(from), bits);
+        List<Ball> offsets = SegmentFactors.offsets(eta, from, bits);
+        Integrand integrand = new Integrand(
+                1,
+                1,
+                SegmentFactors.numerator(eta, offsets, length),
+                SegmentFactors.radicand(eta, offsets, length, from, to));
+        return omitting
+                ? BallQuadrature.withOmissions(integrand, accuracy)
+                : new Integrals(BallQuadrature.integral(integrand, accuracy), List.of());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.ElementaryFunctions;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.ball.SquareRoot;
 import org.boutroux.internal.proof.quadrature.BinomialProduct;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * Let r ≥ 1 bound the places p. On |w| = 1/(2r), Σ c_n w^n = Π (1 − pw)^(order/2) is at most K = Π 2^(|order|/2), so
  * |c_n| ≤ K(2r)^n by Cauchy's estimate. For q = 2r/|ζ| ≤ 1/2 the terms beyond k = m sum to at most 2K(2r)^R q^(m+1).
+ *
+ * <p>If infinity is a branch point, ±u is Re ζ^(−1/2) (Σ_(ℓ≥1) T_ℓ ζ^ℓ/(ℓ − 1/2) − lead Σ_(k≥0) c_(R+k) ζ^−k/(k + 1/2)), and the
+ * same bound holds for the tail.
  */
 public final class FarField {
     /** The series is used where q is at most 2 to minus this power, and these many terms are enough (empirical). */
@@ -65,12 +69,24 @@ public final class FarField {
         int terms = terms(zeta);
         expand(order + terms, work);
         Ball inverse = zeta.inverse(work);
+        int half = eta.branchesAtInfinity() ? 1 : 0;
         Ball series = Ball.ZERO;
         for (int k = terms; k >= 1; k--) {
-            series =
-                    series.plus(coefficients.get(order + k).over(k, work), work).times(inverse, work);
+            series = series.plus(coefficients.get(order + k).shift(half).over((k << half) + half, work), work)
+                    .times(inverse, work);
         }
         Ball decaying = series.widen(majorant.shift(-(terms + 1L) * gain(zeta))).times(eta.lead(), work);
+        if (half == 1) {
+            Ball sum = Ball.ZERO;
+            for (int l = order; l >= 1; l--) {
+                sum = sum.plus(polar.get(order - l).shift(1).over(2 * l - 1, fine), fine)
+                        .times(zeta, fine);
+            }
+            Ball slow = coefficients.get(order).times(eta.lead().shift(1), work).plus(decaying, work);
+            return sum.minus(slow, fine)
+                    .times(SquareRoot.inverseOnSomeBranch(zeta, fine), fine)
+                    .re();
+        }
         if (robin == null) {
             robin = RobinConstant.of(eta, Ball.ZERO, 0, bits);
         }

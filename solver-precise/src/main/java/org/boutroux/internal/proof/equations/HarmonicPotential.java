@@ -3,6 +3,7 @@ package org.boutroux.internal.proof.equations;
 import java.util.List;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.ElementaryFunctions;
+import org.boutroux.internal.proof.ball.IndeterminateException;
 
 /**
  * The function u of a solution in the user's units, for all zeros in their balls. Where there is no branch point, u is
@@ -24,8 +25,8 @@ public final class HarmonicPotential {
         int work = bits + SegmentFactors.GUARD;
         this.setting = setting;
         this.shape = shape;
-        this.points = setting.framedPoints(pointBits + SegmentFactors.GUARD);
-        this.eta = BallDifferential.of(setting.framedTimes(work).get(0), shape, zeros, points);
+        this.points = setting.framedPlaces(pointBits + SegmentFactors.GUARD);
+        this.eta = BallDifferential.of(setting.framedTimes(work).get(0), shape, zeros, points, setting.given());
         this.bits = bits;
         eta.requireDistinctBranchPoints();
     }
@@ -36,10 +37,18 @@ public final class HarmonicPotential {
 
     /** |u| at a point of the frame. */
     public Ball level(Ball zeta) {
-        Ball level = eta.branchPoints().isEmpty()
-                ? LevelIntegral.ofPolynomial(eta, base(), zeta, bits + SegmentFactors.GUARD)
-                        .absRe()
-                : LevelIntegral.at(eta, zeta, bits);
+        if (eta.poles().stream().anyMatch(k -> eta.place(k).distanceBelow(zeta).isZero())) {
+            throw new IndeterminateException("the point could not be told from a pole, where u has no value");
+        }
+        Ball level;
+        if (!eta.branchPoints().isEmpty()) {
+            level = LevelIntegral.at(eta, zeta, bits);
+        } else if (eta.poles().isEmpty()) {
+            level = LevelIntegral.ofPolynomial(eta, base(), zeta, bits + SegmentFactors.GUARD)
+                    .absRe();
+        } else {
+            level = LevelIntegral.from(eta.marking(base()), eta.places().size(), zeta, bits);
+        }
         return level.shift(setting.amplitude());
     }
 
@@ -53,14 +62,57 @@ public final class HarmonicPotential {
         return level(points.get(point));
     }
 
-    /** ℓ in u = Re Φ(z) + t_0 log|z| + ℓ + o(1). */
+    /** ℓ in u = Re Φ(z) + t_0 log|z| + ℓ + o(1). Round a branch point u changes sign, so there ℓ = 0 for an exact solution. */
     public Ball robin() {
+        if (eta.branchesAtInfinity()) {
+            return Ball.ZERO;
+        }
         int work = bits + SegmentFactors.GUARD;
         Ball origin = setting.toFrame(Ball.ZERO, work);
-        Ball robin = eta.branchPoints().isEmpty()
-                ? LevelIntegral.ofPolynomial(eta, base(), origin, work)
-                : RobinConstant.of(eta, origin, setting.frame().exponent(), bits);
+        Ball robin;
+        if (!eta.branchPoints().isEmpty()) {
+            robin = RobinConstant.of(eta, origin, setting.frame().exponent(), bits);
+        } else if (eta.poles().isEmpty()) {
+            robin = LevelIntegral.ofPolynomial(eta, base(), origin, work);
+        } else {
+            BallDifferential marked = eta.marking(base());
+            robin = RobinConstant.along(
+                    Detours.ray(marked, List.of(eta.places().size())),
+                    marked,
+                    origin,
+                    setting.frame().exponent(),
+                    bits);
+        }
         return robin.shift(setting.amplitude());
+    }
+
+    /**
+     * A disc of a Jenkins–Strebel differential, where |u| = |residue| · log(radius/|z − p|) + o(1).
+     *
+     * @param residue the real part of η's own, in the user's units
+     */
+    public record PoleDisc(Ball radius, Ball residue) {}
+
+    /** The disc round the j-th finite pole, which must be simple. */
+    public PoleDisc disc(int j) {
+        int work = bits + SegmentFactors.GUARD;
+        int pole = eta.poles().get(j);
+        Ball residue = PoleExpansion.of(eta, pole, work).polar(Ball.ONE, work).get(0);
+        Ball logarithm = eta.branchPoints().isEmpty()
+                ? MappingRadius.logarithm(
+                        eta.marking(base()), pole, residue, eta.places().size(), bits)
+                : MappingRadius.logarithm(
+                        eta, pole, residue, LevelIntegral.nearestBranchPoint(eta, eta.place(pole)), bits);
+        return new PoleDisc(
+                ElementaryFunctions.exp(logarithm, work)
+                        .re()
+                        .shift(setting.frame().exponent()),
+                residue.re().shift(setting.amplitude()));
+    }
+
+    /** The disc round infinity for R = 0, in the coordinate 1/z: its radius is exp(ℓ/t_0). */
+    public PoleDisc discAtInfinity(Ball robin) {
+        return new PoleDisc(capacity(robin.negate()), eta.lead().re().shift(setting.amplitude()));
     }
 
     /** exp(−ℓ/t_0), for R = 0. */

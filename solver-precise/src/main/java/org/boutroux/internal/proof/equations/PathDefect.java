@@ -1,9 +1,12 @@
 package org.boutroux.internal.proof.equations;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.ball.SquareRoot;
 
 /**
  * How much u depends on the path when the periods are only nearly imaginary.
@@ -19,56 +22,99 @@ import org.boutroux.internal.proof.ball.Mag;
  * one. Across an edge U continues as c − U with |c| ≤ 2Σ, and across the half-line as U ± τ. A straight path crosses
  * each at most once, so along it u = ±(U + k) with |k| ≤ (2n − 1)Σ + τ. At infinity U has the term −Im T_0 arg ζ, which
  * varies by τ. So two paths differ by at most 2(2n − 1)Σ + 3τ ≤ 8n(σ + τ).
+ *
+ * <p>With finite poles, or a branch point at infinity, edges and paths may have two segments, and a path may also run into a
+ * pole. Let τ also count 2π|Im c| for each residue c, and take U from η − Σ i·Im c dζ/(ζ − p), whose finite residues are real.
+ * Along any one segment the two integrals differ by at most τ/2. The last branch point is joined by at most three segments,
+ * so |U| ≤ B = 2σ + (3n + 1)τ at the branch points, and across an edge U continues as c − U with |c| ≤ 2B + 3τ. If infinity is
+ * a branch point the half-line is one more such edge, and the constant term of u there is at most this large. A path crosses
+ * each of at most 3n segments twice, so |k| ≤ B + 6n(2B + 3τ) + 3τ ≤ 73n²(σ + τ). With 2τ for the argument at a pole, two
+ * paths differ by less than 160(n + 1)²(σ + τ); for n = 0, where all start from one place, by at most 4τ.
  */
 public final class PathDefect {
     private PathDefect() {}
 
     /**
-     * An upper bound of that difference in the frame's units, which is 0 if there is no branch point.
+     * An upper bound of that difference in the frame's units, which is 0 if there is no branch point or pole.
      *
      * @param edges a tree through all but one of the branch points
      * @param periods η's periods on them
      * @throws IndeterminateException unless the tree is proved not to cross itself
      */
     public static Mag of(BallDifferential eta, List<Edge> edges, List<Ball> periods, int bits) {
-        for (int j = 0; j < edges.size(); j++) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (Edge edge : edges) {
+            End from = new End(edge.from(), eta.place(edge.from()));
+            End to = new End(edge.to(), eta.place(edge.to()));
+            Optional<End> corner = edge.corner().map(v -> new End(-1 - stretches.size(), v.at()));
+            stretches.add(new Stretch(from, corner.orElse(to)));
+            corner.ifPresent(v -> stretches.add(new Stretch(v, to)));
+        }
+        for (int j = 0; j < stretches.size(); j++) {
             for (int k = 0; k < j; k++) {
-                if (!apart(eta, edges.get(j), edges.get(k), bits)) {
+                if (!apart(stretches.get(j), stretches.get(k), bits)) {
                     throw new IndeterminateException("two of the periods' segments could not be proved not to cross");
                 }
             }
         }
         // With R = 0, T_0 is t_0, which is real.
-        Mag loop = eta.order() == 0
+        Mag residues = eta.order() == 0
                 ? Mag.ZERO
-                : eta.polar(bits).get(eta.order()).im().above().times(6.2832);
-        Mag sum = periods.stream().map(period -> period.re().above()).reduce(loop, Mag::plus);
-        return sum.times(8.0 * eta.branchPoints().size());
+                : eta.polar(bits).get(eta.order()).im().above();
+        for (int pole : eta.poles()) {
+            PoleExpansion expansion = PoleExpansion.of(eta, pole, bits);
+            Ball last = expansion.series().get(expansion.series().size() - 1);
+            residues = residues.plus(SquareRoot.upToSign(expansion.square(), bits)
+                    .times(last, bits)
+                    .im()
+                    .above());
+        }
+        Mag sum = periods.stream().map(period -> period.re().above()).reduce(residues.times(6.2832), Mag::plus);
+        int n = eta.branchPoints().size();
+        return sum.times(eta.poles().isEmpty() && !eta.branchesAtInfinity() ? 8.0 * n : 160.0 * (n + 1) * (n + 1));
     }
 
-    // No edge passes through a branch point, or it would have no period; so two that share an end meet only there.
-    private static boolean apart(BallDifferential eta, Edge one, Edge other, int bits) {
-        if (one.from() == other.from()
-                || one.from() == other.to()
-                || one.to() == other.from()
-                || one.to() == other.to()) {
-            return true;
+    /** A branch point by its index, or a corner by a negative number of its own. */
+    private record End(int name, Ball at) {}
+
+    private record Stretch(End from, End to) {
+        boolean endsAt(End end) {
+            return from.name == end.name || to.name == end.name;
+        }
+
+        /** A number whose argument is the angle under which this is seen from a point. */
+        Ball angleAt(End point, int bits) {
+            return to.at.minus(point.at, bits)
+                    .times(from.at.minus(point.at, bits).conjugate(), bits);
+        }
+
+        /** Whether the point is proved to be one of the ends, or not to lie between them. */
+        boolean passesBy(End point, int bits) {
+            // No edge passes through a branch point, or it would have no period.
+            return endsAt(point)
+                    || point.name >= 0
+                    || angleAt(point, bits).signOfRe() > 0
+                    || angleAt(point, bits).im().excludesZero();
+        }
+    }
+
+    // Two segments that share an end meet only there, unless one holds the other's far end.
+    private static boolean apart(Stretch one, Stretch other, int bits) {
+        if (one.endsAt(other.from) || one.endsAt(other.to)) {
+            return one.passesBy(other.from, bits)
+                    && one.passesBy(other.to, bits)
+                    && other.passesBy(one.from, bits)
+                    && other.passesBy(one.to, bits);
         }
         List<Ball> angles = List.of(
-                angle(eta, other.from(), one, bits), angle(eta, other.to(), one, bits),
-                angle(eta, one.from(), other, bits), angle(eta, one.to(), other, bits));
+                one.angleAt(other.from, bits),
+                one.angleAt(other.to, bits),
+                other.angleAt(one.from, bits),
+                other.angleAt(one.to, bits));
         // Segments that cross are the diagonals of a convex quadrilateral, whose angles cannot all be acute.
         return angles.stream().allMatch(angle -> angle.signOfRe() > 0)
                 || sameSide(angles.get(0), angles.get(1))
                 || sameSide(angles.get(2), angles.get(3));
-    }
-
-    /** A number whose argument is the angle under which the edge is seen from a place. */
-    private static Ball angle(BallDifferential eta, int place, Edge edge, int bits) {
-        Ball seenFrom = eta.place(place);
-        return eta.place(edge.to())
-                .minus(seenFrom, bits)
-                .times(eta.place(edge.from()).minus(seenFrom, bits).conjugate(), bits);
     }
 
     private static boolean sameSide(Ball angle, Ball other) {

@@ -26,8 +26,13 @@ final class RobinConstant {
      * that is the user's Robin constant.
      */
     static Ball of(BallDifferential eta, Ball origin, int exponent, int bits) {
+        RayToInfinity ray = eta.poles().isEmpty() ? RayToInfinity.outward(eta) : Detours.ray(eta, eta.branchPoints());
+        return along(ray, eta, origin, exponent, bits);
+    }
+
+    /** The same with u taken from the ray's start, which is any place but a pole. */
+    static Ball along(RayToInfinity ray, BallDifferential eta, Ball origin, int exponent, int bits) {
         int work = bits + SegmentFactors.GUARD;
-        RayToInfinity ray = RayToInfinity.outward(eta);
         Ball arm = eta.place(ray.from()).minus(ray.centre(), work);
         Ball overArm = arm.inverse(work);
         List<LinearFactor> numerator = new ArrayList<>();
@@ -38,13 +43,12 @@ final class RobinConstant {
                     : ray.centre().minus(eta.place(k), work).times(overArm, work);
             LinearFactor factor = new LinearFactor(Ball.ONE, slope);
             numerator.addAll(Collections.nCopies(eta.power(k), factor));
-            if (k != ray.from() && eta.orders().get(k) % 2 != 0) {
-                radicand.add(factor);
-            }
+            radicand.addAll(Collections.nCopies(k == ray.from() ? 0 : eta.radicandPower(k), factor));
         }
         int order = eta.order();
         Ball finitePart = BallQuadrature.integral(
-                        new Integrand(2 * order + 2, 1, numerator, radicand), QuadratureAccuracy.of(bits))
+                        new Integrand(2 * order + 2, eta.radicandPower(ray.from()), numerator, radicand),
+                        QuadratureAccuracy.of(bits))
                 .times(arm.power(order, work), work)
                 .times(eta.lead(), work);
         List<Ball> polar = eta.polar(work);

@@ -43,10 +43,10 @@ public record Shape(List<Multiplicity> zeros, List<Integer> dropped) {
         return !dropped.isEmpty() || zeros.stream().anyMatch(Multiplicity::isDrop);
     }
 
-    /** The genus, which is −1 when there is no branch point. */
+    /** The genus, which is −1 when there is no branch point. An odd number of them leaves one at infinity. */
     public int genus(int pointCount) {
         int odd = (int) zeros.stream().filter(zero -> zero.order() % 2 == 1).count();
-        return (odd + pointCount - dropped.size()) / 2 - 1;
+        return (odd + pointCount - dropped.size() + 1) / 2 - 1;
     }
 
     /** Whether there are as many unknowns as equations. */

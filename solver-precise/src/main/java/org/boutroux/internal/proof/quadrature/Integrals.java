@@ -24,7 +24,7 @@ public record Integrals(Ball value, List<Ball> omitting) {
         return new Integrals(f.apply(value), omitting.stream().map(f).toList());
     }
 
-    Integrals plus(Integrals other, int bits) {
+    public Integrals plus(Integrals other, int bits) {
         List<Ball> sums = new ArrayList<>();
         for (int i = 0; i < omitting.size(); i++) {
             sums.add(omitting.get(i).plus(other.omitting.get(i), bits));

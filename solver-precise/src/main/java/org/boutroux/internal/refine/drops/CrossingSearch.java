@@ -41,7 +41,7 @@ public final class CrossingSearch {
     public CrossingSearch(
             ProblemFamily family, BigDecimal near, Frame frame, Form form, DropKind kind, int index, int digits) {
         this.name = family.parameters().get(0);
-        this.setting = ProofSetting.of(family.points(), family.times(), Map.of(name, exact(near)), frame);
+        this.setting = ProofSetting.of(family.singularities(), Map.of(name, exact(near)), frame);
         this.iterate = Iterate.of(form);
         this.level =
                 new SignChange(setting, name, iterate.shape(), iterate.balls(128), kind, index, Linearisation::hint);

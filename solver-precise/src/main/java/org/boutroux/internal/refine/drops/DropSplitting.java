@@ -34,8 +34,9 @@ record DropSplitting(
     Iterate start(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int work = 2 * bits + 64;
-        List<Ball> points = setting.framedPoints(work);
-        BallDifferential eta = BallDifferential.of(setting.framedTimes(64).get(0), shape, zeros, points);
+        List<Ball> points = setting.framedPlaces(work);
+        BallDifferential eta =
+                BallDifferential.of(setting.framedTimes(64).get(0), shape, zeros, points, setting.given());
         List<Multiplicity> multiplicities = new ArrayList<>();
         List<Ball> places = new ArrayList<>();
         for (int k = 0; k < zeros.size(); k++) {

@@ -20,10 +20,18 @@ final class TierResiduals {
 
     /** From the values of the equations, of which the last two are (T_0 − t_0)/t_R if R &gt; 0. */
     static Residuals of(ProofSetting setting, List<Ball> values) {
-        Mag periods = values.subList(0, values.size() - 2 * setting.order()).stream()
-                .map(period -> period.re().above())
-                .reduce(Mag.ZERO, Mag::max);
-        Mag t0 = setting.order() == 0
+        Mag periods =
+                values
+                        .subList(
+                                0,
+                                values.size()
+                                        - 2
+                                                * (setting.termsAtInfinity()
+                                                        + setting.given().poleDegree()))
+                        .stream()
+                        .map(period -> period.re().above())
+                        .reduce(Mag.ZERO, Mag::max);
+        Mag t0 = setting.order() == 0 || setting.given().halfPowers()
                 ? Mag.ZERO
                 : values.get(values.size() - 1)
                         .above()

@@ -46,6 +46,7 @@ final class ClusterMerging {
                 boolean member = j == k
                         || (closing
                                 && !used[j]
+                                && !eta.isPole(j)
                                 && eta.place(k).distanceAbove(eta.place(j)).atMost(reach));
                 if (member && (j < count || sum.delta() > 0)) {
                     used[j] = true;

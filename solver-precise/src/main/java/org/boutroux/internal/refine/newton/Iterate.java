@@ -53,16 +53,16 @@ public record Iterate(Shape shape, List<Apcomplex> zeros) {
 
     /**
      * For each zero, its distance to the nearest place whose meeting with it makes the equations singular, or 1 if that
-     * is less. A zero of even order passes through a pole unharmed.
+     * is less. A zero of even order passes through a point of E unharmed.
      */
     static List<Mag> gaps(BallDifferential eta) {
         List<Mag> gaps = new ArrayList<>();
         int zeroCount = eta.zeroCount();
         for (int k = 0; k < zeroCount; k++) {
             Mag gap = Mag.ONE;
-            int others = eta.orders().get(k) % 2 == 0 ? zeroCount : eta.places().size();
-            for (int j = 0; j < others; j++) {
-                gap = j == k ? gap : gap.min(eta.place(k).distanceAbove(eta.place(j)));
+            for (int j = 0; j < eta.places().size(); j++) {
+                boolean unharmed = eta.orders().get(k) % 2 == 0 && eta.orders().get(j) == -1;
+                gap = j == k || unharmed ? gap : gap.min(eta.place(k).distanceAbove(eta.place(j)));
             }
             gaps.add(gap);
         }
