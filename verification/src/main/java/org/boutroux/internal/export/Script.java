@@ -1,5 +1,7 @@
 package org.boutroux.internal.export;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +10,14 @@ import java.util.stream.IntStream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.internal.picture.Midpoints;
+import org.boutroux.internal.trajectory.AnchoredPoint;
+import org.boutroux.internal.trajectory.GraphTracing;
+import org.boutroux.internal.trajectory.MeasureSupport;
+import org.boutroux.internal.trajectory.Trajectory;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
+import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
@@ -18,6 +25,9 @@ import org.boutroux.result.Solution;
 
 /** A result as a program that defines the same names in every language. */
 final class Script {
+    /** Digits of a mass, and of a point's distance from the nearest critical point. */
+    private static final int ARC_DIGITS = 10;
+
     private final Result result;
     private final ScriptLanguage dialect;
 
@@ -61,8 +71,35 @@ final class Script {
                     "drops_kind",
                     dialect.strings(
                             map(values.drops(), drop -> string(drop.kind().label()))));
+            putArcs(fields, values);
         });
         return fields;
+    }
+
+    /** The arcs of finite mass at level 0. They are traced in doubles, and so have no radii. */
+    private void putArcs(Map<String, String> fields, Certificate values) {
+        GraphTracing tracing =
+                new GraphTracing(Midpoints.factors(result.problem(), values).divisor());
+        List<Trajectory> arcs = tracing.trajectories().stream()
+                .filter(arc -> arc.isShort() && tracing.atLevelZero(arc.from()))
+                .toList();
+        Function<AnchoredPoint, String> point =
+                spot -> estimate(tracing.divisor().inProblemCoordinate(spot, ARC_DIGITS));
+        fields.put("arcs_path", dialect.lists(map(arcs, arc -> dialect.numbers(map(arc.path(), point)))));
+        // Masses beyond the range of doubles are left out.
+        if (arcs.stream().allMatch(arc -> Double.isFinite(arc.mass()))) {
+            Function<Double, String> mass =
+                    x -> estimate(new DecimalComplex(new BigDecimal(x, new MathContext(ARC_DIGITS)), BigDecimal.ZERO));
+            fields.put("arcs_mass", dialect.lists(map(arcs, arc -> dialect.numbers(map(arc.masses(), mass)))));
+        }
+        MeasureSupport.of(tracing)
+                .ifPresent(cuts -> fields.put(
+                        "arcs_carry_measure", dialect.numbers(map(arcs, arc -> cuts.contains(arc) ? "1" : "0"))));
+        fields.put("arcs_untraced", Integer.toString(tracing.untraced()));
+    }
+
+    private String estimate(DecimalComplex z) {
+        return dialect.number(new Disc(z.re(), z.im(), BigDecimal.ZERO), false);
     }
 
     private List<Expression> poles(Certificate values) {

@@ -43,6 +43,11 @@ interface ScriptLanguage {
         return numbers(items);
     }
 
+    /** A list of lists, which may differ in length. */
+    default String lists(List<String> items) {
+        return strings(items);
+    }
+
     /** Defines {@code problem}, {@code solutions} and the function Q. */
     String definitions(Map<String, String> problem, List<Map<String, String>> solutions);
 }

@@ -9,7 +9,6 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
 import org.boutroux.internal.picture.Tex;
-import org.boutroux.internal.sweep.ParameterValues;
 import org.boutroux.internal.sweep.RootColumns;
 import org.boutroux.internal.sweep.TableRow;
 import org.boutroux.internal.wording.Digits;
@@ -20,11 +19,19 @@ import org.boutroux.table.Sweep;
  * The stamp is a comment at the end of the row.
  */
 final class LatexFormat implements TableFormat {
-    /** A tabular of more rows would run off the page. */
-    private static final int PAGE = 40;
 
     /** Beyond 10 to this power, either way, numbers get an exponent. */
     private static final int PLAIN = 6;
+
+    private final LatexLayout layout;
+
+    LatexFormat() {
+        this(LatexLayout.STACKED);
+    }
+
+    private LatexFormat(LatexLayout layout) {
+        this.layout = layout;
+    }
 
     @Override
     public String name() {
@@ -37,67 +44,55 @@ final class LatexFormat implements TableFormat {
     }
 
     @Override
+    public List<TableFormat> layouts() {
+        return List.of(this, new LatexFormat(LatexLayout.WIDE));
+    }
+
+    @Override
     public String header(Sweep sweep) {
-        List<String> heads = new ArrayList<>();
-        for (String name : sweep.family().parameters()) {
-            heads.add(name.length() == 1 ? "$" + name + "$" : "\\textit{" + Tex.escape(name) + "}");
-        }
-        String columns = "r".repeat(heads.size()) + "l";
-        heads.addAll(
-                List.of("status", "genus", RootColumns.hasCapacity(sweep.family()) ? "capacity" : "Robin constant"));
+        // The number of branches is not known beforehand.
+        int rows = sweep.all() && sweep.points() > 1 ? Integer.MAX_VALUE : sweep.points();
+        return layout.header(heads(sweep), rows, sweep.digits());
+    }
+
+    private static LatexLayout.Heads heads(Sweep sweep) {
+        List<String> parameters = sweep.family().parameters().stream()
+                .map(name -> name.length() == 1 ? "$" + name + "$" : "\\textit{" + Tex.escape(name) + "}")
+                .toList();
+        List<String> numbers =
+                new ArrayList<>(List.of(RootColumns.hasCapacity(sweep.family()) ? "capacity" : "Robin constant"));
         for (String root : RootColumns.names(sweep.family())) {
-            heads.add("$" + root.charAt(0) + "_{" + root.substring(1) + "}$");
+            numbers.add("$" + root.charAt(0) + "_{" + root.substring(1) + "}$");
         }
-        columns += "r".repeat(heads.size() - columns.length());
-        if (sweep.all()) {
-            heads.add("branch");
-            columns += "r";
-        }
-        boolean longer = sweep.points() > PAGE || (sweep.all() && sweep.points() > 1);
-        return "% Needs \\usepackage{booktabs" + (longer ? ",longtable" : "")
-                + "}. Numbers are proved to be correctly rounded; the status says of what.\n"
-                + "\\begin{" + (longer ? "longtable" : "tabular") + "}{" + columns + "}\n"
-                + "\\toprule\n"
-                + String.join(" & ", heads) + " \\\\\n"
-                + (longer ? "\\midrule\\endhead\n" : "\\midrule\n");
+        return new LatexLayout.Heads(parameters, numbers, sweep.all());
     }
 
     @Override
     public String footer(String header) {
-        return "\\bottomrule\n\\end{" + (header.contains("\\begin{longtable}") ? "longtable" : "tabular") + "}\n";
+        return LatexLayout.footer(header);
     }
 
     @Override
     public String body(Sweep sweep, TableRow row) {
-        List<String> cells = new ArrayList<>();
-        for (ParameterValues.Printed parameter : row.parameters()) {
-            cells.add("$" + (parameter.exact() ? "" : "\\approx ") + decimal(parameter.value()) + "$");
-        }
-        cells.add(row.solution().status().label());
-        int width = 2 + RootColumns.names(sweep.family()).size();
-        if (row.solution().proved()) {
-            cells.addAll(numbers(row, sweep.digits()));
-        } else {
-            cells.add(paragraph(width, row.solution().reason().orElse("")));
-        }
-        if (sweep.all()) {
-            cells.add(row.branch() == 0 ? "" : Integer.toString(row.branch()));
-        }
-        String note = row.note().isEmpty()
-                ? ""
-                : " " + "& ".repeat(row.parameters().size() + 1) + paragraph(width, row.note()) + " \\\\";
-        return String.join(" & ", cells) + " \\\\" + note + " % ";
-    }
-
-    private static String paragraph(int columns, String text) {
-        return "\\multicolumn{" + columns + "}{p{" + Math.min(30, 7 * columns) + "em}}{\\footnotesize "
-                + Tex.escape(text) + "}";
+        boolean proved = row.solution().proved();
+        LatexLayout.Cells cells = new LatexLayout.Cells(
+                row.parameters().stream()
+                        .map(parameter ->
+                                "$" + (parameter.exact() ? "" : "\\approx ") + decimal(parameter.value()) + "$")
+                        .toList(),
+                row.solution().status().label(),
+                proved ? "$" + row.solution().certificate().genus() + "$" : "",
+                proved ? numbers(row, sweep.digits()) : List.of(),
+                row.branch() == 0 ? "" : Integer.toString(row.branch()),
+                proved ? "" : Tex.escape(row.solution().reason().orElse("")),
+                Tex.escape(row.note()));
+        return layout.row(heads(sweep), cells) + " % ";
     }
 
     private static List<String> numbers(TableRow row, int digits) {
         Certificate certificate = row.solution().certificate();
         Interval value = certificate.capacity().orElse(certificate.robin());
-        List<String> cells = new ArrayList<>(List.of("$" + certificate.genus() + "$"));
+        List<String> cells = new ArrayList<>();
         cells.add("$" + rounded(value, places(Stream.of(value.mid(), value.rad().scaleByPowerOfTen(digits)), digits))
                 + "$");
         // All roots of a row are rounded at one place, set by the largest root or point.

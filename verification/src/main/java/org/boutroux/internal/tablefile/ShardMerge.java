@@ -148,6 +148,10 @@ public final class ShardMerge {
 
     private static String difference(Part part, Part model) {
         Shard shard = part.first().shard();
+        if (part.first().table().equals(model.first().table()) && part.header() != model.header()) {
+            return "its header is not that of " + model.path()
+                    + "; if another version began that file, put its header alone into this one, and run this shard again";
+        }
         if (!part.first().table().equals(model.first().table())
                 || shard.count() == model.first().shard().count()) {
             return "it belongs to another table than " + model.path();

@@ -27,10 +27,11 @@ final class TableFile implements Closeable {
 
     private final Path path;
     private final TableFormat format;
-    private final String header;
+
     private final RowStamp first;
     private final LockedFile lock;
     private final Map<Status, Integer> statuses = new EnumMap<>(Status.class);
+    private String header;
     private int kept;
     private int resumeAt;
     private boolean finished;
@@ -53,15 +54,25 @@ final class TableFile implements Closeable {
 
     /** Opens a new file, or one that an earlier run on the same table and shard has left. */
     static TableFile open(Path path, String header, String table, int points, Shard shard) throws IOException {
+        return open(path, List.of(header), table, points, shard);
+    }
+
+    /** The same, where the file may have been begun with any of several headers. A new one gets the first. */
+    static TableFile open(Path path, List<String> headers, String table, int points, Shard shard) throws IOException {
         RowStamp first = new RowStamp(table, shard, shard.start(points), points, 0, 1);
-        TableFile file = new TableFile(path, TableFormat.of(path), header, first);
+        TableFile file = new TableFile(path, TableFormat.of(path), headers.get(0), first);
         try {
-            file.recover();
+            file.recover(headers);
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
         }
         return file;
+    }
+
+    /** The header that the file has, or will have. */
+    String header() {
+        return header;
     }
 
     /** The index of the first grid point that the file lacks. */
@@ -93,12 +104,13 @@ final class TableFile implements Closeable {
         lock.close();
     }
 
-    private void recover() throws IOException {
+    private void recover(List<String> headers) throws IOException {
         // The stream shares the locked descriptor, which closing it would close.
         TableReader reader = new TableReader(new FileInputStream(lock.file().getFD()), format);
-        if (!header.startsWith(reader.header())) {
-            throw foreign();
-        }
+        header = headers.stream()
+                .filter(known -> known.startsWith(reader.header()))
+                .findFirst()
+                .orElseThrow(this::foreign);
         end = reader.goodBytes();
         List<Status> ofPoint = new ArrayList<>();
         for (StampedLine line = reader.next(); line != null; line = reader.next()) {

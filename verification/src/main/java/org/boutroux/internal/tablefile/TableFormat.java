@@ -1,6 +1,7 @@
 package org.boutroux.internal.tablefile;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.boutroux.internal.sweep.TableRow;
 import org.boutroux.problem.InvalidInputException;
@@ -26,6 +27,11 @@ public interface TableFormat {
 
     /** The format's name in messages. */
     String name();
+
+    /** This format, and then each other layout in which a file of it may have been begun. */
+    default List<TableFormat> layouts() {
+        return List.of(this);
+    }
 
     int headerLines();
 

@@ -53,18 +53,21 @@ public final class Tabulation {
 
     private Tally run(Path path, Progress progress) throws IOException {
         int end = shard.end(sweep.points());
-        try (TableFile file = TableFile.open(path, format.header(sweep), identity, sweep.points(), shard);
+        List<String> headers =
+                format.layouts().stream().map(layout -> layout.header(sweep)).toList();
+        try (TableFile file = TableFile.open(path, headers, identity, sweep.points(), shard);
                 OrderedBatches<TableRow> pipeline =
                         new OrderedBatches<>(Runtime.getRuntime().availableProcessors())) {
             if (file.resumeAt() < end) {
                 Certifier.warmUp();
             }
+            TableFormat layout = format.layouts().get(headers.indexOf(file.header()));
             GridWalk walk = new GridWalk(sweep, progress);
             RunPace pace = new RunPace(shard.start(sweep.points()), end);
             for (int point = file.resumeAt(); point < end; point++) {
                 GridStation station = walk.at(point);
                 pipeline.submit(tasks(station), rows -> {
-                    append(file, station.point(), rows);
+                    append(file, layout, station.point(), rows);
                     progress.report(pace.after(station.point(), System.nanoTime()));
                 });
             }
@@ -106,7 +109,7 @@ public final class Tabulation {
         return format.admitted(sweep, row);
     }
 
-    private void append(TableFile file, int point, List<TableRow> rows) throws IOException {
+    private void append(TableFile file, TableFormat layout, int point, List<TableRow> rows) throws IOException {
         for (int k = 0; k < rows.size(); k++) {
             TableRow row = rows.get(k);
             for (TableRow earlier : rows.subList(0, k)) {
@@ -118,7 +121,7 @@ public final class Tabulation {
                 }
             }
             RowStamp stamp = new RowStamp(identity, shard, point, sweep.points(), k, rows.size());
-            file.append(StampedLine.of(format.body(sweep, row), stamp));
+            file.append(StampedLine.of(layout.body(sweep, row), stamp));
         }
     }
 

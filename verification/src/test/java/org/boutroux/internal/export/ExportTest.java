@@ -2,11 +2,13 @@ package org.boutroux.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.boutroux.Boutroux;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
@@ -55,6 +57,28 @@ class ExportTest {
         assertThat(new Matlab().radius(new BigDecimal("1e-400"))).isEqualTo("realmin");
         Disc huge = new Disc(new BigDecimal("1e400"), BigDecimal.ZERO, BigDecimal.ONE);
         assertThat(new Matlab().radius(new Matlab().readingError(huge))).isEqualTo("Inf");
+    }
+
+    @Test
+    void anArcComesWithTheMassUpToEachOfItsPoints() {
+        String script = Export.write(new Boutroux().certify(Problem.of("[-1, 1]", "[1]", 0), 10), "gp");
+        double[] path = gpList(script, "arcs_path");
+        double[] mass = gpList(script, "arcs_mass");
+        assertThat(mass).hasSameSizeAs(path).hasSizeGreaterThan(10);
+        for (int k = 0; k < path.length; k++) {
+            // The arcsine law.
+            assertThat(mass[k]).isCloseTo(Math.acos(path[k] / path[0]) / Math.PI, within(1e-9));
+        }
+        assertThat(script).contains("\"arcs_carry_measure\", [1]").doesNotContain("arcs_path_rad");
+    }
+
+    private static double[] gpList(String script, String name) {
+        String list = script.substring(script.indexOf('[', script.indexOf('"' + name + '"')));
+        return Stream.of(list.substring(0, list.indexOf(']'))
+                        .replaceAll("[\\[\\s]", "")
+                        .split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     @Test
