@@ -55,7 +55,10 @@ class ResumeTest {
         Process full = start(List.of(shell.toString(), "-c", "ulimit -f 2 && exec \"$@\"", "sh"), broken);
         String said = new String(full.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(full.waitFor()).isNotZero();
-        assertThat(said).contains("the same command resumes").hasLineCount(1);
+        assertThat(said)
+                .contains("the same command resumes")
+                .startsWith("boutroux: x takes 60 values")
+                .hasLineCount(2);
         long cut = Files.size(broken);
         assertThat(cut).isBetween(1L, Files.size(whole) / 4);
 
