@@ -14,7 +14,7 @@ import org.boutroux.problem.Problem;
  * {@link Flow} makes them.
  */
 public interface Approximation {
-    /** The problem solved. */
+    /** The problem solved: the {@link Problem#chart()} of the one posed. */
     Problem problem();
 
     /** The coordinate in which it was solved. */

@@ -7,13 +7,13 @@ import java.util.Optional;
 final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES =
-            List.of("solve", "certify", "verify", "eval", "draw", "export", "table", "merge", "locate");
+            List.of("solve", "certify", "strebel", "verify", "eval", "draw", "export", "table", "merge", "locate");
 
     private Commands() {}
 
     /** Whether the command runs the flow and then the precise tier. */
     static boolean proves(String name) {
-        return List.of("certify", "table", "locate").contains(name);
+        return List.of("certify", "strebel", "table", "locate").contains(name);
     }
 
     static Optional<Command> named(String name) {
@@ -21,6 +21,7 @@ final class Commands {
         switch (name) {
             case "solve" -> command = SolveCommand.solve();
             case "certify" -> command = SolveCommand.certify();
+            case "strebel" -> command = SolveCommand.strebel();
             case "verify" -> command = new VerifyCommand();
             case "eval" -> command = new EvalCommand();
             case "draw" -> command = new DrawCommand();

@@ -8,11 +8,13 @@ import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Period;
+import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.Refinement;
 import org.boutroux.certificate.Residuals;
 import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.CrossCheck;
@@ -65,15 +67,41 @@ final class SolutionReport {
     private void constants() {
         page.heading(Verdict.genus(problem, values));
         values.capacity().ifPresent(capacity -> constant("capacity      ", capacity, LEADING_DIGITS));
-        constant("Robin constant", values.robin(), values.capacity().isPresent() ? DIGITS : LEADING_DIGITS);
-        page.heading("Polar part of √Q at infinity");
+        constant(
+                "Robin constant",
+                values.robin(),
+                values.capacity().isPresent() || problem.strebel() ? DIGITS : LEADING_DIGITS);
+        if (problem.strebel() && !values.poles().isEmpty()) {
+            page.heading(ProblemWording.MAPPING_RADIUS);
+            for (PoleValues pole : values.poles()) {
+                constant("at " + pole.at(), pole.mappingRadius().orElseThrow(), LEADING_DIGITS);
+            }
+            page.heading("Residue of √Q at each pole, up to sign: its perimeter over 2π");
+            values.poles().forEach(pole -> row("at " + pole.at(), pole.polar().get(0), ""));
+            return;
+        }
+        page.heading(
+                problem.singularities().halfPowers()
+                        ? "Polar part of √z·√Q at infinity"
+                        : "Polar part of √Q at infinity");
         for (int k = 0; k < values.polar().size(); k++) {
             row("t" + (problem.order() - k), values.polar().get(k), "");
+        }
+        for (PoleValues pole : values.poles()) {
+            page.heading("Polar part of √Q at " + pole.at() + ", up to sign");
+            for (int k = 0; k < pole.polar().size(); k++) {
+                row("c" + (pole.polar().size() - k), pole.polar().get(k), "");
+            }
         }
     }
 
     private void polynomial(
             String name, String letter, List<Disc> roots, List<Disc> coefficients, Optional<List<Double>> agreement) {
+        if (roots.isEmpty() && name.equals("S") && values.chart().isPresent()) {
+            page.heading("S, a constant");
+            row("z^0", coefficients.get(0), "");
+            return;
+        }
         if (roots.isEmpty()) {
             String constant = name.equals("S") ? problem.times().get(0).text() : "1";
             page.heading(name + " = " + constant);
@@ -81,7 +109,8 @@ final class SolutionReport {
         }
         page.heading(name + ", of degree " + roots.size() + ": its roots"
                 + (full || coefficients.size() <= COEFFICIENTS ? ", then its coefficients" : ""));
-        List<Double> digits = agreement.orElse(List.of());
+        List<Double> digits =
+                agreement.filter(all -> all.size() == roots.size()).orElse(List.of());
         for (int k = 0; k < roots.size(); k++) {
             String note = k < digits.size() ? "doubles: " + Verdict.tenths(digits.get(k)) + " digits" : "";
             row(letter + (k + 1), roots.get(k), note);
@@ -100,7 +129,12 @@ final class SolutionReport {
         page.heading("Periods: twice the integral of √Q between two branch points, up to sign");
         RootLayout names = new RootLayout(problem, values.sRoots(), values.deltaRoots());
         for (Period period : values.periods()) {
-            row(names.nameOf(period.from()) + " to " + names.nameOf(period.to()), period.value(), "");
+            row(
+                    names.nameOf(period.from()) + " to " + names.nameOf(period.to()),
+                    period.value(),
+                    period.via()
+                            .map(via -> "by way of " + Digits.estimate(via, 6))
+                            .orElse(""));
         }
     }
 

@@ -3,6 +3,7 @@ package org.boutroux.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.boutroux.internal.json.ProblemJson;
 import org.boutroux.internal.json.ResultJson;
 import org.boutroux.internal.pipeline.TierRun;
 import org.boutroux.internal.report.ReportFolder;
@@ -12,20 +13,22 @@ import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** {@code solve} and {@code certify}, which differ only in whether the precise tier runs. */
+/** {@code solve}, {@code certify} and {@code strebel}, which differ in whether the precise tier runs and in their options. */
 final class SolveCommand extends Command {
-    private final ProblemOptions problemOptions = new ProblemOptions(this);
+    private final ProblemOptions problemOptions;
     private final @Nullable Option digits;
     private final @Nullable Option full;
-    private final Option all;
+    private final @Nullable Option all;
     private final Option seed;
     private final Option json;
     private final Option out;
 
     private SolveCommand(boolean certify, String name, String summary, String... example) {
         super(name, summary, example);
+        boolean strebel = name.equals("strebel");
+        problemOptions = new ProblemOptions(this, !strebel);
         digits = certify ? digitsOption() : null;
-        all = flag("--all", "Search for every solution, not just one.");
+        all = strebel ? null : flag("--all", "Search for every solution, not just one.");
         seed = seedOption();
         full = certify ? flag("--full", "Show every proved digit, and every coefficient.") : null;
         json = flag("--json", "Print the result as JSON.");
@@ -50,6 +53,15 @@ final class SolveCommand extends Command {
                 "boutroux certify --points \"[-1, -1/3, 1/3, 1]\" -L 1 --out intervals");
     }
 
+    static Command strebel() {
+        return new SolveCommand(
+                true,
+                "strebel",
+                "Proves the Jenkins-Strebel differential with given poles and perimeters.",
+                "boutroux strebel --poles \"[0, 1, inf, 0.3+0.7i]\" --perimeters \"[1, 2, 1, 1]\"",
+                "boutroux strebel --poles \"[0, inf]\" --points \"[1, 2i]\" --out two-discs");
+    }
+
     @Override
     int run(Session session) throws IOException {
         int asked = digits == null ? 0 : digits(digits);
@@ -59,7 +71,7 @@ final class SolveCommand extends Command {
             // Better to learn now than after the work that the folder cannot be made.
             ReportFolder.checkWritable(out.path());
         }
-        Result result = run.of(problem, asked, all.given());
+        Result result = run.of(problem, asked, all != null && all.given());
         try {
             print(result, session);
         } finally {
@@ -92,15 +104,20 @@ final class SolveCommand extends Command {
     private String reproduction(Result result) {
         Problem problem = result.problem();
         List<String> words = new ArrayList<>(List.of("boutroux", spec().name()));
-        if (!problem.points().isEmpty()) {
-            words.add("--points " + quoted(problem.points()));
+        if (problem.singularities().timesSuffice()) {
+            if (!problem.points().isEmpty()) {
+                words.add("--points " + quoted(problem.points()));
+            }
+            words.add("--times " + quoted(problem.times()));
+            words.add("-L " + problem.stagnation());
+        } else {
+            words.add(0, "echo '" + ProblemJson.line(problem) + "' |");
+            words.add("--problem -");
         }
-        words.add("--times " + quoted(problem.times()));
-        words.add("-L " + problem.stagnation());
         if (digits != null) {
             words.add("--digits " + result.digits());
         }
-        if (all.given()) {
+        if (all != null && all.given()) {
             words.add("--all");
         }
         words.add("--seed " + seed(seed));

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Status;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.ListWording;
 import org.boutroux.internal.wording.NumberWording;
+import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
@@ -31,6 +33,10 @@ final class TerminalReport {
                             ? status
                             : "======== Solution " + (k + 1) + " of " + solutions.size() + ": " + status + " ========");
             page.paragraph(String.join(" ", Verdict.of(result, solution)));
+            if (solution.status() == Status.APPROXIMATE) {
+                ProblemWording.chart(result.problem(), solution.values().orElseThrow())
+                        .forEach(page::paragraph);
+            }
             if (solution.values().isPresent()) {
                 new SolutionReport(page, result.problem(), solution, full).write();
             }
@@ -52,9 +58,7 @@ final class TerminalReport {
 
     static void problem(TextPage page, Problem problem) {
         page.heading("Problem: " + Verdict.problem(problem));
-        page.paragraph("points " + problem.points());
-        page.paragraph(
-                "times  " + problem.times() + (problem.order() == 0 ? " (t0)" : " (t" + problem.order() + " to t0)"));
+        ProblemWording.data(problem.singularities()).forEach(page::paragraph);
     }
 
     private static void summary(TextPage page, Result result) {

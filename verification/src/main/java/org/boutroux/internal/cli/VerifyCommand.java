@@ -118,7 +118,8 @@ final class VerifyCommand extends Command {
         page.heading(AuditWording.verified(results, proved, fewestDigits, tight));
         // A single loose solution counts its digits in its own verdict.
         if (tight || results > 1 || first.solutions().size() > 1) {
-            page.paragraph(NumberWording.shown(shown));
+            page.paragraph(
+                    NumberWording.shown(shown, !first.problem().singularities().timesSuffice()));
         }
         if (results == 1) {
             TerminalReport.problem(page, first.problem());

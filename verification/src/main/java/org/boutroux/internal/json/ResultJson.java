@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Period;
+import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
@@ -99,16 +100,37 @@ public final class ResultJson {
         json.put("delta_coefficients", numbers.discs(values.deltaCoefficients()));
         List<Object> periods = new ArrayList<>();
         for (Period period : values.periods()) {
-            periods.add(object(
-                    "from", numbers.disc(period.from()),
-                    "to", numbers.disc(period.to()),
-                    "value", numbers.disc(period.value())));
+            Map<String, Object> entry = object(
+                    "from",
+                    numbers.disc(period.from()),
+                    "to",
+                    numbers.disc(period.to()),
+                    "value",
+                    numbers.disc(period.value()));
+            period.via().ifPresent(via -> entry.put("via", numbers.disc(via)));
+            periods.add(entry);
         }
         json.put("periods", periods);
         json.put("polar", numbers.discs(values.polar()));
         json.put("robin", numbers.interval(values.robin()));
         values.capacity().ifPresent(capacity -> json.put("capacity", numbers.interval(capacity)));
         json.put("drops", numbers.drops(values.drops()));
+        if (!values.poles().isEmpty()) {
+            json.put(
+                    "poles",
+                    values.poles().stream().map(pole -> pole(pole, numbers)).toList());
+        }
+        values.chart().ifPresent(chart -> {
+            Map<String, Object> inChart = object("digits", chart.digits());
+            values(inChart, chart, numbers);
+            json.put("chart", inChart);
+        });
+    }
+
+    private static Map<String, Object> pole(PoleValues pole, NumbersJson numbers) {
+        Map<String, Object> json = object("at", pole.at(), "polar", numbers.discs(pole.polar()));
+        pole.mappingRadius().ifPresent(radius -> json.put("mapping_radius", numbers.interval(radius)));
+        return json;
     }
 
     private static Map<String, Object> symbolic(SymbolicCheck check) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Period;
+import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.Status;
 import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.internal.exact.Quoting;
@@ -18,10 +19,11 @@ import org.boutroux.result.Solution;
  * The format boutroux-result/1, coming in. An unknown key is an error, since it could be a claim that nobody checks.
  */
 final class ResultParser {
+    private static final String VALUES =
+            "genus s_roots delta_roots s_coefficients delta_coefficients periods polar robin capacity drops poles";
     private static final String[] KEYS =
-            ("status reason genus s_roots delta_roots s_coefficients delta_coefficients periods polar robin capacity"
-                            + " drops symbolic tiers cross_check")
-                    .split(" ", -1);
+            ("status reason " + VALUES + " chart symbolic tiers cross_check").split(" ", -1);
+    private static final String[] CHART_KEYS = ("digits " + VALUES).split(" ", -1);
 
     private final boolean diagnostics;
 
@@ -134,15 +136,33 @@ final class ResultParser {
                 numbers.readDiscs(json.get("polar")),
                 numbers.readInterval(json.get("robin")),
                 json.find("capacity").map(numbers::readInterval),
-                numbers.readDrops(json.get("drops")));
+                numbers.readDrops(json.get("drops")),
+                json.find("poles")
+                        .map(poles -> poles.list(pole -> pole(pole, numbers)))
+                        .orElse(List.of()),
+                json.find("chart")
+                        .map(chart -> values(
+                                chart.keys(CHART_KEYS),
+                                status,
+                                chart.get("digits").count(),
+                                numbers)));
+    }
+
+    private static PoleValues pole(JsonValue json, NumbersJson numbers) {
+        json.keys("at", "polar", "mapping_radius");
+        return new PoleValues(
+                json.get("at").text(),
+                numbers.readDiscs(json.get("polar")),
+                json.find("mapping_radius").map(numbers::readInterval));
     }
 
     private static Period period(JsonValue json, NumbersJson numbers) {
-        json.keys("from", "to", "value");
+        json.keys("from", "to", "value", "via");
         return new Period(
                 numbers.readDisc(json.get("from")),
                 numbers.readDisc(json.get("to")),
-                numbers.readDisc(json.get("value")));
+                numbers.readDisc(json.get("value")),
+                json.find("via").map(numbers::readDisc));
     }
 
     private static SymbolicCheck symbolic(JsonValue json) {

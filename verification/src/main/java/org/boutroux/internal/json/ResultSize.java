@@ -39,6 +39,9 @@ public final class ResultSize {
         // Roots, coefficients, 2g periods with their ends, the polar part, and two constants.
         long roots = (long) problem.stagnation() + problem.deltaDegree();
         long discs = roots + (roots + 2) + 6L * problem.genus() + (problem.order() + 1) + 2;
+        // Each pole adds its polar part and a mapping radius, and a chart says everything again.
+        discs = (discs + problem.singularities().poleDegree() + problem.poles().size())
+                * (problem.singularities().poleAtInfinity() ? 1 : 2);
         long room = (long) Limits.RESULT_BYTES / solutions - OTHER_VALUES * VALUE_CHARACTERS;
         long fitting = (room / discs - DISC_OVERHEAD) / 2;
         if (fitting < 1 || solutions * (DISC_VALUES * discs + OTHER_VALUES) > JsonInput.VALUES) {

@@ -67,8 +67,8 @@ public final class SolutionRanking {
     }
 
     private static double signature(Problem problem, Solution solution) {
-        Certificate values = solution.values().orElseThrow();
-        return new RootLayout(problem, values.sRoots(), values.deltaRoots()).signature();
+        Certificate values = solution.values().orElseThrow().inChart();
+        return new RootLayout(problem.chart(), values.sRoots(), values.deltaRoots()).signature();
     }
 
     private static Interval key(Solution solution) {

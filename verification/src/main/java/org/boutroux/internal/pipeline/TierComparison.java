@@ -12,6 +12,7 @@ import org.boutroux.certificate.Outcome;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.Progress;
+import org.boutroux.problem.Problem;
 import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Solution;
 import org.boutroux.result.Tiers;
@@ -25,8 +26,8 @@ public final class TierComparison {
 
     private TierComparison() {}
 
-    /** The double tier's answer as it stands. */
-    public static Solution approximate(Approximation found) {
+    /** The double tier's answer as it stands. What was found, and every diagnostic, is in the problem's chart. */
+    public static Solution approximate(Problem problem, Approximation found) {
         Certificate values = DoubleEstimates.values(found);
         Tiers.FlowRun run = DoubleEstimates.run(found);
         Optional<CrossCheck.Rival> rival = unmerged(found, values);
@@ -36,15 +37,18 @@ public final class TierComparison {
         return new Solution(
                 Status.APPROXIMATE,
                 Optional.empty(),
-                Optional.of(values),
+                Optional.of(
+                        problem.singularities().poleAtInfinity()
+                                ? values
+                                : ChartEstimates.image(problem, values, found.frame())),
                 Optional.empty(),
                 Optional.of(doublesOnly(run)),
                 Optional.of(new CrossCheck(gap(found, values, rival), condition, Optional.empty(), rival)));
     }
 
     /** Runs the precise tier on it. A proof that does not close gives a failed solution, not an exception. */
-    public static Solution certify(Approximation found, int digits, Progress progress) {
-        Outcome outcome = Certifier.certify(found, digits, progress);
+    public static Solution certify(Problem problem, Approximation found, int digits, Progress progress) {
+        Outcome outcome = Certifier.certify(problem, found, digits, progress);
         if (outcome instanceof Outcome.Proved proved) {
             return compared(found, proved);
         }
@@ -62,7 +66,7 @@ public final class TierComparison {
     }
 
     private static Solution compared(Approximation found, Outcome.Proved proved) {
-        Certificate values = proved.certificate();
+        Certificate values = proved.certificate().inChart();
         Tiers.FlowRun run = DoubleEstimates.run(found);
         // Where doubles took a near drop for a drop, the place of that drop is their estimate of the roots there.
         List<Disc> estimates = new ArrayList<>(run.sRoots());
@@ -86,7 +90,7 @@ public final class TierComparison {
         return new Solution(
                 values.status(),
                 Optional.empty(),
-                Optional.of(values),
+                Optional.of(proved.certificate()),
                 Optional.of(proved.symbolic()),
                 Optional.of(new Tiers(run, Optional.of(proved.refinement()), s, delta, Optional.empty())),
                 Optional.of(check));

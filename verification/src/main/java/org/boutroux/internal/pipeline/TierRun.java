@@ -33,11 +33,11 @@ public record TierRun(long seed, Progress progress, boolean saved) {
         try {
             if (!all) {
                 Approximation found = Flow.solve(problem, seed, progress);
-                return new Result(problem, digits, List.of(finish(found, digits, since(start), progress)));
+                return new Result(problem, digits, List.of(finish(problem, found, digits, since(start), progress)));
             }
             org.boutroux.flow.Search search = Flow.solveAll(problem, seed, progress);
             checkSize(problem, digits, search.solutions().size());
-            List<Solution> candidates = finishAll(search.solutions(), digits, since(start));
+            List<Solution> candidates = finishAll(problem, search.solutions(), digits, since(start));
             List<Solution> solutions = SolutionRanking.ordered(problem, SolutionRanking.distinct(problem, candidates));
             Search summary = new Search(search.starts(), search.saturated(), candidates.size() - solutions.size());
             return new Result(problem, digits, solutions, Optional.of(summary));
@@ -52,22 +52,23 @@ public record TierRun(long seed, Progress progress, boolean saved) {
         }
     }
 
-    private List<Solution> finishAll(List<Approximation> found, int digits, double flowSeconds) {
+    private List<Solution> finishAll(Problem problem, List<Approximation> found, int digits, double flowSeconds) {
         AtomicInteger done = new AtomicInteger();
         Progress each = stage -> progress.report(done.get() + " of " + found.size() + " solutions done; " + stage);
         return ParallelJobs.map(found, approximation -> {
-            Solution solution = finish(approximation, digits, flowSeconds, each);
+            Solution solution = finish(problem, approximation, digits, flowSeconds, each);
             done.incrementAndGet();
             return solution;
         });
     }
 
-    private static Solution finish(Approximation found, int digits, double flowSeconds, Progress progress) {
+    private static Solution finish(
+            Problem problem, Approximation found, int digits, double flowSeconds, Progress progress) {
         if (digits == 0) {
-            return TierComparison.timed(TierComparison.approximate(found), new Tiers.Seconds(flowSeconds, 0));
+            return TierComparison.timed(TierComparison.approximate(problem, found), new Tiers.Seconds(flowSeconds, 0));
         }
         long start = System.nanoTime();
-        Solution solution = TierComparison.certify(found, digits, progress);
+        Solution solution = TierComparison.certify(problem, found, digits, progress);
         return TierComparison.timed(solution, new Tiers.Seconds(flowSeconds, since(start)));
     }
 

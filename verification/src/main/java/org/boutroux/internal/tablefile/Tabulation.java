@@ -91,7 +91,8 @@ public final class Tabulation {
         Branch branch = arrival.branch();
         try {
             format.checkPlanned(branch.at().problem(), sweep.digits());
-            Solution solution = TierComparison.certify(branch.at(), sweep.digits(), Progress.NONE);
+            Solution solution =
+                    TierComparison.certify(branch.at().problem(), branch.at(), sweep.digits(), Progress.NONE);
             List<RootColumns.Root> roots =
                     solution.proved() ? RootColumns.of(solution.certificate(), branch) : List.of();
             return row(station, solution, branch.number(), roots, arrival.note());
@@ -130,6 +131,9 @@ public final class Tabulation {
         ProblemFamily family = sweep.family();
         List<Object> parts = new ArrayList<>(List.of(VERSION, family.points(), family.times(), family.stagnation()));
         parts.addAll(List.of(sweep.grids(), sweep.digits(), sweep.all(), sweep.seed()));
+        if (!family.singularities().timesSuffice()) {
+            parts.add(family.singularities());
+        }
         try {
             byte[] hash =
                     MessageDigest.getInstance("SHA-256").digest(parts.toString().getBytes(UTF_8));

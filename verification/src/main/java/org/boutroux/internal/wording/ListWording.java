@@ -44,7 +44,7 @@ public final class ListWording {
 
     /** The quantity by which solutions are listed. */
     public static String key(Result result) {
-        return result.problem().order() == 0 ? "capacity" : "Robin constant";
+        return result.problem().singularities().hasCapacity() ? "capacity" : "Robin constant";
     }
 
     // Only a certified solution is proved to be one of the problem as posed.

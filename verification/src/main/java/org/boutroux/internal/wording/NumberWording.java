@@ -23,7 +23,7 @@ public final class NumberWording {
 
     /** What {@code eval} does. */
     public static final String LEVELS =
-            "Encloses the level |u| at given points. For R = 0 and t0 = 1 or -1 it is Green's function of {u = 0}.";
+            "Encloses the level |u| at given points. For R = 0, t0 = 1 or -1 and no finite pole it is Green's function of {u = 0}.";
 
     private NumberWording() {}
 
@@ -52,20 +52,21 @@ public final class NumberWording {
                 : "the Q whose roots are the midpoints";
     }
 
-    /** The digits that the radii give, quantity by quantity. */
-    public static String shown(ShownDigits shown) {
+    /** The digits that the radii give, quantity by quantity, for problems with or without more than points and times. */
+    public static String shown(ShownDigits shown, boolean poles) {
         List<String> parts = new ArrayList<>();
         if (shown.roots() != ShownDigits.EXACT) {
             parts.add("the roots to " + digits(shown.roots()) + " of the problem's length");
         }
         if (shown.capacity() != ShownDigits.EXACT) {
-            parts.add("the capacity to " + digits(shown.capacity()));
+            parts.add((poles ? "any capacity and mapping radii to " : "the capacity to ") + digits(shown.capacity()));
         }
         parts.add("the Robin constant "
                 + (shown.robin() == ShownDigits.EXACT
                         ? "exactly"
                         : "to " + digits(shown.robin()) + " of the periods' scale"));
-        parts.add("t0 " + (shown.t0() == ShownDigits.EXACT ? "exactly" : "to " + digits(shown.t0())));
+        parts.add((poles ? "t0 and any other residues " : "t0 ")
+                + (shown.t0() == ShownDigits.EXACT ? "exactly" : "to " + digits(shown.t0())));
         return "The radii give " + String.join(", ", parts) + ".";
     }
 

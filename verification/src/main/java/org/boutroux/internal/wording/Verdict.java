@@ -23,8 +23,7 @@ public final class Verdict {
 
     /** The kind and size of the problem, in one line. */
     public static String problem(Problem problem) {
-        return "Q = S²Δ/E with N = " + problem.points().size() + ", R = " + problem.order() + ", L = deg S = "
-                + problem.stagnation() + ", deg Δ = " + problem.deltaDegree() + "; genus " + problem.genus();
+        return ProblemWording.kind(problem);
     }
 
     /** What the solution's status proves, and what it leaves open. */
@@ -44,9 +43,11 @@ public final class Verdict {
                 result, solution, closedForm.isEmpty() ? "Not proved: that" : "That alone does not prove that"));
         closedForm.ifPresent(form ->
                 sentences.add("Separately, " + form + " is proved in exact arithmetic to solve the problem as posed."));
+        sentences.addAll(ProblemWording.chart(result.problem(), solution.certificate()));
         if (!tight) {
             sentences.add(NumberWording.loose(result.digits()));
-            sentences.add(NumberWording.shown(shown));
+            sentences.add(
+                    NumberWording.shown(shown, !result.problem().singularities().timesSuffice()));
         }
         return sentences;
     }
@@ -89,7 +90,9 @@ public final class Verdict {
     }
 
     static String theorem(Result result) {
-        return result.problem().deltaDegree() == 0 ? "linearity in S" : "Strebel's theorem";
+        return result.problem().deltaDegree() == 0 && !result.problem().strebel()
+                ? "linearity in S"
+                : "Strebel's theorem";
     }
 
     /** A result in a few words. A list is headed by its status only if all its members share it. */

@@ -105,7 +105,7 @@ public final class DecimalArithmetic {
     }
 
     /** The coefficients of lead·Π (z − root), highest power first, to the digits of a double. */
-    static List<DecimalComplex> coefficients(DecimalComplex lead, List<DecimalComplex> roots) {
+    public static List<DecimalComplex> coefficients(DecimalComplex lead, List<DecimalComplex> roots) {
         // Partial products can be 2^degree times as large as the whole.
         MathContext context = new MathContext(25 + roots.size() / 3);
         List<DecimalComplex> coefficients = new ArrayList<>(List.of(lead));

@@ -1,6 +1,5 @@
 package org.boutroux.internal.flow.period;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
@@ -65,25 +64,6 @@ public final class ExpansionAtPole {
             target = target.multiply(unit);
         }
         return coefficients[n].subtract(target);
-    }
-
-    /** The polar part c_k … c_1 that √Q has, with the sign nearest to the one asked for. */
-    public List<Complex> found() {
-        List<Complex> root =
-                new ArrayList<>(List.of(Plane.sqrt(coefficients[0].getReal(), coefficients[0].getImaginary())));
-        for (int n = 1; n < coefficients.length; n++) {
-            Complex rest = coefficients[n];
-            for (int j = 1; j < n; j++) {
-                rest = rest.subtract(root.get(j).multiply(root.get(n - j)));
-            }
-            root.add(rest.divide(root.get(0).multiply(2)));
-        }
-        Complex factor = polar.get(0);
-        for (int n = 0; n < root.size(); n++) {
-            root.set(n, root.get(n).multiply(factor));
-            factor = factor.divide(unit);
-        }
-        return root;
     }
 
     /** |q_n|. */
