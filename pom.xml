@@ -252,6 +252,51 @@
         <excluded.tags>nothing</excluded.tags>
       </properties>
     </profile>
+    <!-- Mutation testing of the trusted code: see docs/bounds.md. Each module's tests meet that module's classes. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>org.boutroux.internal.proof.*,org.boutroux.internal.exact.*</mutation.classes>
+        <mutation.tests>org.boutroux.*</mutation.tests>
+        <!-- The plugin splits a list at its commas only if it comes by these two names. -->
+        <targetClasses>${mutation.classes}</targetClasses>
+        <targetTests>${mutation.tests}</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- NAKED_RECEIVER turns x.widen(e) or x.plus(e) into x: it drops one term of a bound. -->
+              <mutators>MATH,INVERT_NEGS,REMOVE_CONDITIONALS,VOID_METHOD_CALLS,EXPERIMENTAL_NAKED_RECEIVER</mutators>
+              <excludedClasses>*Heuristics</excludedClasses>
+              <outputFormats>CSV,HTML</outputFormats>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <timeoutConstant>2000</timeoutConstant>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djava.awt.headless=true</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- What ./benchmark builds: src/bench takes the place of the tests. -->
     <profile>
       <id>bench</id>

@@ -141,10 +141,8 @@ final class PanelKernel {
         for (int i = 0; i < values.length; i++) {
             FixedPoint inverse = InverseRoot.of(values[i], fraction);
             // On the right sheet this product is positive, to within an angle of 2^-10.
-            RoughComplex root = survey.roots().get(indices[i]);
-            RoughComplex direction = inverse.head();
-            boolean flip = direction.re() * root.re() < direction.im() * root.im();
-            FixedPoint value = flip ? FixedPoint.ZERO.minus(inverse) : inverse;
+            RoughComplex product = inverse.head().times(survey.roots().get(indices[i]));
+            FixedPoint value = product.re() < 0 ? FixedPoint.ZERO.minus(inverse) : inverse;
             values[i] = rule.weights().isEmpty()
                     ? value
                     : value.times(rule.weights().get(group)[i], fraction);

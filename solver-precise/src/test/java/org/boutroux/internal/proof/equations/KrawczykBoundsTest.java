@@ -68,7 +68,8 @@ class KrawczykBoundsTest {
     }
 
     @Test
-    void aStepTheWrongWayIsPaidFor() {
+    void aStepMovesTheCubeAndChangesItsSize() {
+        assertFinds(prove(2, inverse(real(-2)), OFFSET.negate().shift(-1)), 0.75, 0.75 + Math.sqrt(0.5));
         assertFinds(prove(5, inverse(real(-2)), OFFSET), 3, 3 + Math.sqrt(2));
     }
 
@@ -110,6 +111,10 @@ class KrawczykBoundsTest {
                         BITS,
                         Linearisation::hint))
                 .hasMessageContaining("multiple root");
+        Shape idle = new Shape(List.of(new Multiplicity(0, 1), new Multiplicity(0, 0)), List.of());
+        assertThatThrownBy(() -> Krawczyk.prove(
+                        LINEAR, idle, List.of(ROOT, Ball.ONE), Mag.twoTo(-30), BITS, Linearisation::hint))
+                .hasMessageContaining("not square");
     }
 
     /** With no step the periods at the centre are not imaginary, and those of the solution, 0, are. */

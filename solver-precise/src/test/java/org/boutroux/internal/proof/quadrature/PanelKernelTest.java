@@ -109,6 +109,18 @@ class PanelKernelTest {
                 .isBetween(1.0, 1.01);
     }
 
+    /** The rounding bound must be below 2^−32 outright, not just against Λ(1 + x)^100 = 2^−100 C(200, 100) π. */
+    @Test
+    void aLargeIntegrandGetsNoFewerLimbs() {
+        Ball truth = PI.shift(-100);
+        for (int k = 1; k <= 100; k++) {
+            truth = truth.times(Ball.of(100 + k), BITS).over(k, BITS);
+        }
+        Ball value = integrate(copies(100, Ball.ONE), List.of(), 1e4, 64).value();
+        assertThat(value.contains(truth)).isTrue();
+        assertThat(value.radius()).isLessThan(Mag.twoTo(-32).times(Math.PI));
+    }
+
     /** An integrand that is small all over the panel keeps its relative accuracy: Λ4^−40 = 4^−40 π. */
     @Test
     void aSmallIntegrandGetsMoreLimbs() {
