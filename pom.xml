@@ -258,7 +258,7 @@
       <properties>
         <mutation.classes>org.boutroux.internal.proof.*,org.boutroux.internal.exact.*</mutation.classes>
         <mutation.tests>org.boutroux.*</mutation.tests>
-        <!-- The plugin splits a list at its commas only if it comes by these two names. -->
+        <!-- The plugin reads these two. -->
         <targetClasses>${mutation.classes}</targetClasses>
         <targetTests>${mutation.tests}</targetTests>
       </properties>
