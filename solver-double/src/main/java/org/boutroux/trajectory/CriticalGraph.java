@@ -21,7 +21,7 @@ import org.boutroux.problem.Problem;
  * graph.components().get(0).mass()  // 1, to about 12 digits
  * }</pre>
  *
- * @param vertices the zeros and poles of Q. A point of E that has dropped out is neither.
+ * @param vertices the finite zeros and poles of Q. A point of E that has dropped out is neither.
  * @param arcs each trajectory, once
  * @param components the connected parts of the graph at level 0. For R = 0 a generic solution has L + 1.
  * @param untraced how many trajectories leave a vertex but could not be followed to an end. For a solution it is 0,
@@ -37,22 +37,21 @@ public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Componen
     }
 
     /**
-     * A critical point, from which order + 2 trajectories leave.
+     * A zero or a simple pole, from which order + 2 trajectories leave; or a pole of higher order.
      *
      * @param at its place
      * @param order the order of Q there: −1 at a point of E, 1 at a simple root of Δ, 2 at a simple root of S
-     * @param level |u| there
+     * @param level |u| there; infinite at a pole of order two or more
      */
     public record Vertex(DecimalComplex at, int order, double level) {}
 
     /**
      * A trajectory, at the level of its vertices.
      *
-     * @param from the index of the vertex that it leaves
+     * @param from the index of the vertex that it leaves, or −1 if it leaves a zero, a simple pole or a regular point at infinity
      * @param to that of the vertex it reaches, which may be the same; empty if it goes to infinity
-     * @param mass ∫|√Q||dz|/π along it; infinite if it is unbounded
-     * @param path points on it, close enough to draw. The first is exactly its vertex, and so is the last unless it is
-     *     unbounded.
+     * @param mass ∫|√Q||dz|/π along it; infinite if it runs into a pole of order two or more, at infinity or not
+     * @param path points on it, close enough to draw. An end that is not at infinity is exactly its vertex.
      */
     public record Arc(int from, OptionalInt to, double mass, List<DecimalComplex> path) {
         public Arc {
@@ -74,7 +73,7 @@ public record CriticalGraph(List<Vertex> vertices, List<Arc> arcs, List<Componen
         }
     }
 
-    /** The graph of a solution in doubles, in its reduced form. */
+    /** The graph of a solution in doubles, in its reduced form and in the coordinate of its own {@code problem()}. */
     public static CriticalGraph of(Approximation solution) {
         return of(
                 solution.problem(),

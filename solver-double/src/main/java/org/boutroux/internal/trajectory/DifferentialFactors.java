@@ -10,23 +10,26 @@ import java.util.stream.Stream;
 import org.boutroux.internal.trajectory.Divisor.Site;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
+import org.boutroux.problem.Pole;
 import org.boutroux.problem.Problem;
 
 /**
- * The factors of a solution's Q = S²Δ/E, in its reduced form.
+ * The factors of a solution's Q = S²Δ/(E·Π (z − p)^2k), in its reduced form. Roots at infinity are left out.
  *
- * @param lead t_R
+ * @param problem the problem
  * @param sRoots the roots of S
  * @param deltaRoots the roots of Δ
  * @param points all of E
+ * @param poles the finite poles p of √Q
  * @param dropped ascending indices of the points that a root of Δ has cancelled
  * @param drops where the genus dropped
  */
 public record DifferentialFactors(
-        DecimalComplex lead,
+        Problem problem,
         List<DecimalComplex> sRoots,
         List<DecimalComplex> deltaRoots,
         List<DecimalComplex> points,
+        List<DecimalComplex> poles,
         List<Integer> dropped,
         List<DecimalComplex> drops) {
 
@@ -36,17 +39,51 @@ public record DifferentialFactors(
     /** A zero this near to a drop, relative to the extent of the roots, is the zero that formed there. */
     private static final BigDecimal SAME_PLACE = new BigDecimal("1e-13");
 
-    /** Works out which points dropped: the degrees say how many, and they are the ones nearest to the drops. */
+    private static final MathContext LEAD_DIGITS = new MathContext(25);
+
+    /**
+     * Works out which points dropped. With a pole at infinity the degrees say how many. Without one they do not, as
+     * roots may lie there, and a point counts if a drop is within 10^−9 of its distance from the poles.
+     */
     public static DifferentialFactors of(
             Problem problem, List<DecimalComplex> sRoots, List<DecimalComplex> deltaRoots, List<DecimalComplex> drops) {
-        int missing = 2 * problem.stagnation() + problem.deltaDegree() - 2 * sRoots.size() - deltaRoots.size();
-        if (missing < 0 || missing > problem.points().size() || (missing > 0 && drops.isEmpty())) {
+        DifferentialFactors whole = of(problem, sRoots, deltaRoots, drops, 0);
+        long count = drops.isEmpty() || problem.singularities().poleAtInfinity()
+                ? 0
+                : drops.stream()
+                        .filter(drop -> !whole.points.isEmpty()
+                                && distance(drop, whole.points)
+                                                .compareTo(distance(drop, whole.poles)
+                                                        .movePointLeft(9))
+                                        <= 0)
+                        .count();
+        return count == 0 ? whole : of(problem, sRoots, deltaRoots, drops, (int) count);
+    }
+
+    /**
+     * The dropped points are the ones nearest to the drops.
+     *
+     * @param cancelled how many there are, if there is no pole at infinity
+     */
+    public static DifferentialFactors of(
+            Problem problem,
+            List<DecimalComplex> sRoots,
+            List<DecimalComplex> deltaRoots,
+            List<DecimalComplex> drops,
+            int cancelled) {
+        int unlisted = 2 * problem.stagnation() + problem.deltaDegree() - 2 * sRoots.size() - deltaRoots.size();
+        int missing = problem.singularities().poleAtInfinity() ? unlisted : cancelled;
+        if (missing < 0 || missing > Math.min(unlisted, problem.points().size()) || (missing > 0 && drops.isEmpty())) {
             throw new IllegalArgumentException(
                     sRoots.size() + " roots of S and " + deltaRoots.size() + " of Δ do not fit the problem");
         }
-        int digits = digits(problem.points(), Stream.concat(sRoots.stream(), deltaRoots.stream()));
-        List<DecimalComplex> points =
-                problem.points().stream().map(point -> point.value(digits)).toList();
+        List<Expression> given = Stream.concat(
+                        problem.points().stream(), problem.poles().stream().map(Pole::at))
+                .toList();
+        int digits = digits(given, Stream.concat(sRoots.stream(), deltaRoots.stream()));
+        List<DecimalComplex> places =
+                given.stream().map(point -> point.value(digits)).toList();
+        List<DecimalComplex> points = places.subList(0, problem.points().size());
         List<BigDecimal> nearness = missing == 0
                 ? List.of()
                 : points.stream().map(point -> distance(point, drops)).toList();
@@ -56,10 +93,11 @@ public record DifferentialFactors(
                 .limit(missing)
                 .sorted()
                 .toList();
-        return new DifferentialFactors(problem.times().get(0).value(20), sRoots, deltaRoots, points, dropped, drops);
+        return new DifferentialFactors(
+                problem, sRoots, deltaRoots, points, places.subList(points.size(), places.size()), dropped, drops);
     }
 
-    /** Enough digits of E to tell its points from one another and from the roots. */
+    /** Enough digits to tell the given points from one another and from the roots. */
     private static int digits(List<Expression> points, Stream<DecimalComplex> roots) {
         int digits = roots.mapToInt(z -> Math.max(z.re().precision(), z.im().precision()))
                 .max()
@@ -72,14 +110,6 @@ public record DifferentialFactors(
         return Math.min(digits + 30, MOST_DIGITS);
     }
 
-    /** The points of E that are still poles. */
-    public List<DecimalComplex> poles() {
-        return IntStream.range(0, points.size())
-                .filter(k -> !dropped.contains(k))
-                .mapToObj(points::get)
-                .toList();
-    }
-
     /** The zeros and poles with their orders. */
     public Divisor divisor() {
         List<Site> sites = new ArrayList<>();
@@ -90,12 +120,59 @@ public record DifferentialFactors(
         for (DecimalComplex root : sRoots) {
             sites.add(new Site(root, 2, isGrounded(root)));
         }
-        return new Divisor(lead, sites, true);
+        for (int k = 0; k < poles.size(); k++) {
+            sites.add(new Site(poles.get(k), -2 * problem.poles().get(k).order(), false));
+        }
+        return new Divisor(
+                problem.singularities().poleAtInfinity()
+                        ? problem.times().get(0).value(20)
+                        : leadFromFirstPole(sites),
+                sites,
+                true);
     }
 
-    /** Whether a root of S is known to be at level 0. */
+    /** With √Q ≈ ±c_k/(z − p)^k at the first pole, lead = ±c_k/√Π (p − b)^m over the other critical points b. */
+    private DecimalComplex leadFromFirstPole(List<Site> sites) {
+        DecimalComplex p = poles.get(0);
+        DecimalComplex[] products = {
+            new DecimalComplex(BigDecimal.ONE, BigDecimal.ZERO), new DecimalComplex(BigDecimal.ONE, BigDecimal.ZERO)
+        };
+        for (Site site : sites) {
+            DecimalComplex apart = new DecimalComplex(
+                    p.re().subtract(site.at().re()), p.im().subtract(site.at().im()));
+            for (int k = 0; k < Math.abs(site.order()) && size(apart).signum() > 0; k++) {
+                int side = site.order() < 0 ? 0 : 1;
+                products[side] = product(products[side], apart);
+            }
+        }
+        // The two products may be far beyond the limits on an expression, but their quotient is not.
+        BigDecimal scale = size(products[1]);
+        List<String> texts = Stream.of(products)
+                .map(z -> Expression.of(z.re().divide(scale, LEAD_DIGITS), z.im().divide(scale, LEAD_DIGITS))
+                        .text())
+                .toList();
+        return Expression.parse("sqrt((" + texts.get(0) + ")/(" + texts.get(1) + "))")
+                .times(problem.poles().get(0).polar().get(0))
+                .value(20);
+    }
+
+    private static DecimalComplex product(DecimalComplex a, DecimalComplex b) {
+        return new DecimalComplex(
+                a.re().multiply(b.re()).subtract(a.im().multiply(b.im()), LEAD_DIGITS),
+                a.re().multiply(b.im()).add(a.im().multiply(b.re()), LEAD_DIGITS));
+    }
+
+    /** Whether a root of S is known to be at level 0, as all are if the problem asks for no stagnation point. */
     public boolean isGrounded(DecimalComplex root) {
-        return !drops.isEmpty() && atDrop(root);
+        return problem.stagnation() == 0 || (!drops.isEmpty() && atDrop(root));
+    }
+
+    /** The name, such as "d2", "s1" or "e3", of the first root or point of E at exactly this place. */
+    public String nameOf(DecimalComplex at) {
+        if (deltaRoots.contains(at)) {
+            return "d" + (deltaRoots.indexOf(at) + 1);
+        }
+        return sRoots.contains(at) ? "s" + (sRoots.indexOf(at) + 1) : "e" + (points.indexOf(at) + 1);
     }
 
     private boolean atDrop(DecimalComplex root) {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
-import org.boutroux.internal.picture.Midpoints;
+import org.boutroux.internal.graph.Midpoints;
 import org.boutroux.internal.trajectory.AnchoredPoint;
 import org.boutroux.internal.trajectory.GraphTracing;
 import org.boutroux.internal.trajectory.MeasureSupport;

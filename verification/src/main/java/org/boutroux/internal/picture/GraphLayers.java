@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.boutroux.internal.trajectory.GraphTracing;
 import org.boutroux.internal.trajectory.Trajectory;
+import org.boutroux.problem.DecimalComplex;
 
 /** Draws a graph's arcs, marks and labels into one view: the whole picture, or an inset. */
 final class GraphLayers {
@@ -32,8 +34,12 @@ final class GraphLayers {
     /** How an arc is drawn, and its words in the legend. */
     private record Style(Pen pen, String legend) {}
 
-    /** Draws into a plot whose window is set, and will be about {@code across} points wide. */
-    void draw(Plot plot, Viewport view, double across) {
+    /**
+     * Draws into a plot whose window is set, and will be about {@code across} points wide.
+     *
+     * @param magnified the points that get their labels in an inset instead
+     */
+    void draw(Plot plot, Viewport view, double across, Set<DecimalComplex> magnified) {
         Box window = plot.shown();
         List<Point> marked =
                 graph.marks().stream().map(mark -> view.place(mark.at())).toList();
@@ -68,7 +74,12 @@ final class GraphLayers {
             plot.markers(points, kind.marker().scaled(scale), kind.legend());
         }
         if (options.shows(FigureOptions.Part.LABELS)) {
-            label(plot, marked, arcs.stream().map(view::line).toList(), LABEL_DISTANCE * window.width() / across);
+            label(
+                    plot,
+                    marked,
+                    arcs.stream().map(view::line).toList(),
+                    LABEL_DISTANCE * window.width() / across,
+                    magnified);
         }
     }
 
@@ -100,15 +111,17 @@ final class GraphLayers {
         }
         return arc.isShort()
                 ? new Style(bold, "trajectories at level 0")
-                : new Style(light, "those that run into a pole");
+                : new Style(light, "trajectories that run into a pole");
     }
 
     /** Puts each name where it is farthest from the lines, the marks and the names before it. */
-    private void label(Plot plot, List<Point> marked, List<List<Point>> lines, double distance) {
+    private void label(
+            Plot plot, List<Point> marked, List<List<Point>> lines, double distance, Set<DecimalComplex> magnified) {
         List<List<Point>> obstacles = new ArrayList<>(lines);
         for (int k = 0; k < marked.size(); k++) {
             Point at = marked.get(k);
-            if (!plot.shown().contains(at)) {
+            if (!plot.shown().contains(at)
+                    || magnified.contains(graph.marks().get(k).at())) {
                 continue;
             }
             Box near = Box.centred(at, 5 * distance, 5 * distance);

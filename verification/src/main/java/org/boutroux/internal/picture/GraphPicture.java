@@ -3,10 +3,13 @@ package org.boutroux.internal.picture;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.boutroux.certificate.Certificate;
+import org.boutroux.internal.graph.Midpoints;
 import org.boutroux.internal.picture.CrowdedMarkers.Cluster;
 import org.boutroux.internal.picture.FigureOptions.Part;
 import org.boutroux.internal.trajectory.DifferentialFactors;
@@ -31,6 +34,9 @@ public final class GraphPicture {
     /** Where infinity is no high pole, a bounded arc may be of any size. It is framed up to this many graph widths. */
     private static final double FARTHEST = 1.5;
 
+    /** About how many points of a picture's width lie outside its frame. */
+    private static final double MARGINS = 66;
+
     private final MarkedGraph graph;
     private final FigureOptions options;
     private final Divisor q;
@@ -41,7 +47,7 @@ public final class GraphPicture {
         this.graph = graph;
         this.options = options;
         q = graph.tracing().divisor();
-        // For R = 0 every arc at level 0 carries the measure, and u has one sign.
+        // With a double pole at infinity, as for R = 0, every arc at level 0 is drawn alike.
         support = q.order(Divisor.INFINITY) < -2 ? MeasureSupport.of(graph.tracing()) : Optional.empty();
         layers = new GraphLayers(graph, options, support);
     }
@@ -112,11 +118,9 @@ public final class GraphPicture {
         if (graph.tracing().untraced() > 0) {
             notes.add(1, graph.tracing().untraced() + " of them could not be followed and are missing.");
         }
-        if (options.shows(Part.INSETS)) {
-            addInsets(plot, view, notes);
-        }
+        Set<DecimalComplex> magnified = options.shows(Part.INSETS) ? addInsets(plot, view, notes) : Set.of();
         addBackdrop(plot, view);
-        layers.draw(plot, view, options.width().orElse(Page.USUAL_FRAME + 66) - 66);
+        layers.draw(plot, view, options.width().orElse(Page.USUAL_FRAME + MARGINS) - MARGINS, magnified);
         return options.shows(Part.CAPTION) ? plot.note(options.caption().orElse(String.join(" ", notes))) : plot;
     }
 
@@ -167,7 +171,8 @@ public final class GraphPicture {
         }
     }
 
-    private void addInsets(Plot plot, Viewport view, List<String> notes) {
+    /** Returns the points that the insets show. */
+    private Set<DecimalComplex> addInsets(Plot plot, Viewport view, List<String> notes) {
         double radius = view.inDivisor(view.inUnits(graph.uncertainty()));
         List<Cluster> clusters = CrowdedMarkers.of(
                         q, HIDDEN * view.inDivisor(plot.shown().width()))
@@ -175,25 +180,29 @@ public final class GraphPicture {
                 .filter(cluster -> plot.shown().contains(view.site(cluster.centre())))
                 .toList();
         // Midpoints that are no better known than their gap would show a shape that is not there.
-        clusters.stream()
-                .filter(cluster -> cluster.gap() > 20 * radius)
-                .limit(MOST_INSETS)
-                .forEach(cluster -> plot.inset(view.site(cluster.centre()), inset(cluster)));
+        Set<DecimalComplex> magnified = new HashSet<>();
+        for (Cluster cluster : clusters) {
+            if (cluster.gap() > 20 * radius && plot.insets().size() < MOST_INSETS) {
+                plot.inset(view.site(cluster.centre()), inset(cluster, magnified));
+                cluster.members().forEach(k -> magnified.add(q.site(k).at()));
+            }
+        }
         if (clusters.size() > plot.insets().size()) {
             notes.add("Clusters with no inset: "
                     + (clusters.size() - plot.insets().size()) + ".");
         }
+        return magnified;
     }
 
     /** The same drawing, with every coordinate taken from one of the cluster's own points. */
-    private Plot inset(Cluster cluster) {
+    private Plot inset(Cluster cluster, Set<DecimalComplex> inTighterInsets) {
         Viewport view = Viewport.around(
                 q, cluster.members().stream().map(k -> q.site(k).at()).toList());
         Box box = Box.around(cluster.members().stream().map(view::site).toList());
         BigDecimal width = view.inPlane(3 * Math.max(box.width(), box.height())).round(new MathContext(1));
         double side = view.inUnits(width);
         Plot plot = view.plot("").window(Box.centred(box.centre(), side, side)).note(Labels.number(width) + " across");
-        layers.draw(plot, view, 120);
+        layers.draw(plot, view, 120, inTighterInsets);
         return plot;
     }
 }

@@ -15,6 +15,7 @@ import org.boutroux.internal.trajectory.GraphTracing;
 import org.boutroux.internal.trajectory.TracingRange;
 import org.boutroux.internal.trajectory.Trajectory;
 import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.StrebelPole;
 
 /**
  * What a picture of a critical graph shows.
@@ -33,6 +34,9 @@ record MarkedGraph(
         List<DecimalComplex> framed,
         BigDecimal uncertainty,
         List<String> notes) {
+    /** A zero is far if it lies this many times as far from the first pole as any other given point does. */
+    private static final BigDecimal FAR = BigDecimal.valueOf(5);
+
     /** The graph of a solution, which was traced from the factors of these values. */
     static MarkedGraph of(DifferentialFactors factors, GraphTracing tracing, Certificate values) {
         Divisor q = tracing.divisor();
@@ -50,24 +54,61 @@ record MarkedGraph(
                 k -> factors.isGrounded(factors.sRoots().get(k))
                         ? GraphMark.Kind.MERGED_ZERO
                         : GraphMark.Kind.STAGNATION);
+        addPoles(marks, factors);
         List<String> notes = new ArrayList<>();
         notes.add(
                 values.status() == Status.APPROXIMATE
                         ? "Computed and traced in doubles. Nothing here is certified."
                         : "Trajectories are traced in doubles and are not certified.");
+        List<DecimalComplex> framed = framed(factors, marks);
+        if (!factors.problem().singularities().timesSuffice()) {
+            notes.add(atInfinity(q.order(Divisor.INFINITY)));
+        }
+        if (framed.size() < marks.size()) {
+            notes.add("Zeros far from the poles, which a window can show: " + (marks.size() - framed.size()) + ".");
+        }
         if (values.status() == Status.CERTIFIED && q.size() < marks.size()) {
             notes.add("Some roots or points are too close even for an inset, and are drawn as one.");
         }
         BigDecimal radius = Stream.concat(values.sRoots().stream(), values.deltaRoots().stream())
+                .filter(root -> framed.contains(new DecimalComplex(root.re(), root.im())))
                 .map(Disc::rad)
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
         return new MarkedGraph(
                 "Critical graph of a Boutroux differential of genus " + values.genus(),
                 tracing,
                 marks,
-                marks.stream().map(GraphMark::at).toList(),
+                framed,
                 radius,
                 notes);
+    }
+
+    /** The poles of a Jenkins–Strebel problem are numbered as they were given, with infinity among them. */
+    private static void addPoles(List<GraphMark> marks, DifferentialFactors factors) {
+        List<StrebelPole> given = factors.problem().singularities().strebelPoles();
+        int infinite = IntStream.range(0, given.size())
+                .filter(k -> given.get(k).at().isEmpty())
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+        for (int k = 0; k < factors.poles().size(); k++) {
+            GraphMark.Kind kind =
+                    GraphMark.Kind.ofOrder(-2 * factors.problem().poles().get(k).order());
+            marks.add(new GraphMark(factors.poles().get(k), kind, Labels.indexed("p", k < infinite ? k + 1 : k + 2)));
+        }
+    }
+
+    /** With no pole at infinity a zero may lie anywhere on the sphere, and one that is very far is not framed. */
+    private static List<DecimalComplex> framed(DifferentialFactors factors, List<GraphMark> marks) {
+        List<DecimalComplex> all = marks.stream().map(GraphMark::at).toList();
+        List<DecimalComplex> given = Stream.concat(factors.poles().stream(), factors.points().stream())
+                .toList();
+        if (factors.problem().singularities().poleAtInfinity() || given.size() < 2) {
+            return all;
+        }
+        BigDecimal limit = Viewport.radius(given).multiply(FAR);
+        return all.stream()
+                .filter(z -> Viewport.radius(List.of(given.get(0), z)).compareTo(limit) <= 0)
+                .toList();
     }
 
     /** The graph of any rational Q, with trajectories cut once they pass this length. */

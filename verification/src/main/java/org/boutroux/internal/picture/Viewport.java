@@ -38,12 +38,17 @@ final class Viewport {
     /** A view centred on the first of some points, in which the farthest of them is about 1 away. */
     static Viewport around(Divisor q, List<DecimalComplex> points) {
         DecimalComplex first = points.isEmpty() ? q.origin() : points.get(0);
-        BigDecimal radius = points.stream()
-                .map(z -> z.re().subtract(first.re())
-                        .abs()
-                        .max(z.im().subtract(first.im()).abs()))
-                .reduce(BigDecimal.ZERO, BigDecimal::max);
+        BigDecimal radius = radius(points);
         return new Viewport(q, first, radius.signum() > 0 ? radius.round(MathContext.DECIMAL64) : q.unit());
+    }
+
+    /** How far the farthest of some points is from the first, in the maximum norm. */
+    static BigDecimal radius(List<DecimalComplex> points) {
+        return points.stream()
+                .map(z -> z.re().subtract(points.get(0).re())
+                        .abs()
+                        .max(z.im().subtract(points.get(0).im()).abs()))
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
     double inUnits(BigDecimal length) {

@@ -1,7 +1,7 @@
 /**
  * Plots, and writing them as SVG, PNG and TikZ.
  *
- * <p>It may use {@code trajectory} and {@code wording}.
+ * <p>It may use {@code graph}, {@code trajectory} and {@code wording}.
  */
 @NullMarked
 package org.boutroux.internal.picture;

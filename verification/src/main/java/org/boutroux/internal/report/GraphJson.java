@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.internal.json.JsonText;
+import org.boutroux.internal.json.RibbonJson;
 import org.boutroux.internal.trajectory.AnchoredPoint;
 import org.boutroux.internal.trajectory.Divisor;
 import org.boutroux.internal.trajectory.GraphTracing;
@@ -21,12 +23,12 @@ final class GraphJson {
 
     private GraphJson() {}
 
-    static String write(GraphTracing tracing) {
+    static String write(GraphTracing tracing, Optional<SolutionRibbon> ribbon) {
         Divisor q = tracing.divisor();
         List<Map<String, Object>> vertices =
                 IntStream.range(0, q.size()).mapToObj(k -> vertex(tracing, k)).toList();
         Optional<List<Trajectory>> support = MeasureSupport.of(tracing);
-        return JsonText.pretty(object(
+        Map<String, Object> json = object(
                 "format",
                 "boutroux-graph/1",
                 "certified",
@@ -40,7 +42,9 @@ final class GraphJson {
                 "components",
                 tracing.components(),
                 "arcs",
-                tracing.trajectories().stream().map(t -> arc(q, t, support)).toList()));
+                tracing.trajectories().stream().map(t -> arc(q, t, support)).toList());
+        ribbon.ifPresent(graph -> json.put(RibbonJson.KEY, RibbonJson.write(graph, true)));
+        return JsonText.pretty(json);
     }
 
     private static Map<String, Object> vertex(GraphTracing tracing, int k) {

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.internal.files.AtomicFile;
+import org.boutroux.internal.graph.Midpoints;
+import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.internal.picture.GraphPicture;
-import org.boutroux.internal.picture.Midpoints;
 import org.boutroux.internal.picture.PictureFormat;
 import org.boutroux.internal.picture.Plot;
 import org.boutroux.internal.trajectory.DifferentialFactors;
@@ -20,14 +22,16 @@ import org.boutroux.problem.Problem;
  *
  * @param svg the picture, as an element
  * @param files the name of each file written, by its kind
+ * @param ribbon for a Jenkins–Strebel problem, the ribbon graph
  */
-record SolutionFigure(String svg, Map<String, String> files) {
+record SolutionFigure(String svg, Map<String, String> files, Optional<SolutionRibbon> ribbon) {
     static SolutionFigure write(
             Problem problem, Certificate values, Path folder, String stem, Consumer<String> warnings)
             throws IOException {
         DifferentialFactors factors = Midpoints.factors(problem, values);
         GraphTracing tracing = new GraphTracing(factors.divisor());
         Plot plot = GraphPicture.of(factors, tracing, values);
+        Optional<SolutionRibbon> ribbon = SolutionRibbon.of(factors, tracing);
         Map<String, String> files = new LinkedHashMap<>();
         for (PictureFormat format : PictureFormat.values()) {
             String name = stem + "." + format.extension();
@@ -41,8 +45,8 @@ record SolutionFigure(String svg, Map<String, String> files) {
             AtomicFile.write(folder.resolve(name), content);
             files.put(format == PictureFormat.TIKZ ? "TikZ" : format.name(), name);
         }
-        AtomicFile.write(folder.resolve(stem + ".json"), GraphJson.write(tracing));
+        AtomicFile.write(folder.resolve(stem + ".json"), GraphJson.write(tracing, ribbon));
         files.put("data", stem + ".json");
-        return new SolutionFigure(PictureFormat.svg(plot), files);
+        return new SolutionFigure(PictureFormat.svg(plot), files, ribbon);
     }
 }

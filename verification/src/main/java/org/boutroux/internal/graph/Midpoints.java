@@ -1,9 +1,10 @@
-package org.boutroux.internal.picture;
+package org.boutroux.internal.graph;
 
 import java.util.List;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
+import org.boutroux.flow.DropKind;
 import org.boutroux.internal.trajectory.DifferentialFactors;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Problem;
@@ -18,7 +19,10 @@ public final class Midpoints {
                 problem,
                 of(values.sRoots()),
                 of(values.deltaRoots()),
-                of(values.drops().stream().map(Drop::at).toList()));
+                of(values.drops().stream().map(Drop::at).toList()),
+                (int) values.drops().stream()
+                        .filter(drop -> drop.kind() == DropKind.DELTA_POINT)
+                        .count());
     }
 
     private static List<DecimalComplex> of(List<Disc> discs) {
