@@ -12,6 +12,7 @@ import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.Refinement;
 import org.boutroux.certificate.Residuals;
 import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.ProblemWording;
@@ -59,6 +60,7 @@ final class SolutionReport {
         polynomial("Δ", "d", values.deltaRoots(), values.deltaCoefficients(), tiers.map(Tiers::deltaAgreement));
         periods();
         drops();
+        SolutionRibbon.of(problem, values).ifPresent(this::ribbon);
         solution.symbolic().ifPresent(this::symbolic);
         tiers.ifPresent(this::tiers);
         solution.crossCheck().ifPresent(this::crossCheck);
@@ -155,6 +157,18 @@ final class SolutionReport {
                 page.row("  level", " ≈ " + Digits.brief(drop.level().mid()));
             }
         }
+    }
+
+    private void ribbon(SolutionRibbon ribbon) {
+        page.heading("Metric ribbon graph");
+        page.paragraph(ribbon.note());
+        for (int k = 0; k < ribbon.edges().size(); k++) {
+            SolutionRibbon.Edge edge = ribbon.edges().get(k);
+            page.row("edge " + (k + 1), edge.ends(), "length ≈ " + Digits.exact(edge.length()));
+        }
+        ribbon.faces()
+                .forEach(face -> page.paragraph(
+                        "edges round the disc at " + face.pole() + ", with the disc on the left: " + face.numbers()));
     }
 
     private void symbolic(SymbolicCheck check) {

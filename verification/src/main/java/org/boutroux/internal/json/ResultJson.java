@@ -10,6 +10,7 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Period;
 import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class ResultJson {
     }
 
     /**
-     * The result on one line, without timings or a newline.
+     * The result on one line, without timings, a ribbon graph or a newline.
      *
      * @param table labels for the key "table", such as a row's parameters; they are not claims
      */
@@ -67,7 +68,7 @@ public final class ResultJson {
         return ResultReader.of(json).only();
     }
 
-    private static Map<String, Object> result(Result result, boolean timings) {
+    private static Map<String, Object> result(Result result, boolean whole) {
         Map<String, Object> json =
                 object("format", FORMAT, "problem", ProblemJson.write(result.problem()), "digits", result.digits());
         if (result.search().isPresent()) {
@@ -76,7 +77,13 @@ public final class ResultJson {
         }
         List<Object> solutions = new ArrayList<>();
         for (Solution solution : result.solutions()) {
-            solutions.add(solution(solution, timings));
+            Map<String, Object> entry = solution(solution, whole);
+            // Tracing the graph would cost a table's row more than its proof.
+            solution.values()
+                    .filter(values -> whole)
+                    .flatMap(values -> SolutionRibbon.of(result.problem(), values))
+                    .ifPresent(ribbon -> entry.put(RibbonJson.KEY, RibbonJson.write(ribbon, false)));
+            solutions.add(entry);
         }
         json.put("solutions", solutions);
         return json;

@@ -22,7 +22,7 @@ final class ResultParser {
     private static final String VALUES =
             "genus s_roots delta_roots s_coefficients delta_coefficients periods polar robin capacity drops poles";
     private static final String[] KEYS =
-            ("status reason " + VALUES + " chart symbolic tiers cross_check").split(" ", -1);
+            ("status reason " + VALUES + " chart symbolic tiers cross_check " + RibbonJson.KEY).split(" ", -1);
     private static final String[] CHART_KEYS = ("digits " + VALUES).split(" ", -1);
 
     private final boolean diagnostics;

@@ -12,6 +12,7 @@ import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Period;
 import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.internal.picture.Labels;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
@@ -41,6 +42,7 @@ final class SolutionView {
                 "verdict",
                 ShownNumbers.prose(Verdict.of(result, solution)));
         figure.ifPresent(drawn -> view.put("figure", object("svg", drawn.svg(), "files", drawn.files())));
+        figure.flatMap(SolutionFigure::ribbon).ifPresent(ribbon -> view.put("ribbon", ribbon(ribbon)));
         solution.values().ifPresent(values -> view.put("values", values(result, solution, values)));
         solution.tiers().ifPresent(tiers -> view.put("tiers", TiersView.of(solution, tiers)));
         solution.symbolic().ifPresent(check -> view.put("symbolic", symbolic(check)));
@@ -87,6 +89,20 @@ final class SolutionView {
                         "what", Verdict.drop(drop.kind()),
                         "rows", List.of(kind.of("at", drop.at()), kind.of("level", drop.level()))))
                 .toList();
+    }
+
+    private static Map<String, Object> ribbon(SolutionRibbon ribbon) {
+        return object(
+                "note", ribbon.note(),
+                "edges",
+                        ribbon.edges().stream()
+                                .map(edge ->
+                                        object("ends", subscript(edge.ends()), "length", Labels.number(edge.length())))
+                                .toList(),
+                "faces",
+                        ribbon.faces().stream()
+                                .map(face -> object("pole", face.pole(), "edges", face.numbers()))
+                                .toList());
     }
 
     private static Map<String, Object> rival(CrossCheck.Rival rival) {

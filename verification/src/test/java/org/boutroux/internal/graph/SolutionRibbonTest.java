@@ -3,6 +3,11 @@ package org.boutroux.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +20,14 @@ import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Outcome;
 import org.boutroux.flow.Flow;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.cli.CliRun;
 import org.boutroux.internal.graph.SolutionRibbon.Edge;
 import org.boutroux.internal.trajectory.GraphTracing;
 import org.boutroux.internal.trajectory.Trajectory;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -86,6 +93,36 @@ class SolutionRibbonTest {
                 .collect(Collectors.joining());
         assertThat(tips).hasSize(12);
         assertThat(tips + tips).contains("e3e3e2e2e1e1");
+    }
+
+    @Test
+    void everyReportHasTheGraphAndVerifyPassesOverIt(@TempDir Path folder) throws IOException {
+        CliRun run = CliRun.of("strebel", "--poles", "[-1, 0, 1]", "--digits", "12", "--out", folder.toString());
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains("is an estimate", "through inf length ≈ 3.141592654", "the disc at -1");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("is an estimate", "Edge 3", "≈ 3.141592654", "Pole at 0");
+        ObjectMapper json = new ObjectMapper();
+        JsonNode graph = json.readTree(folder.resolve("critical-graph.json").toFile());
+        assertThat(graph.get("order_at_infinity").asInt()).isZero();
+        assertThat(graph.at("/ribbon_graph/edges"))
+                .hasSize(3)
+                .allSatisfy(edge -> assertThat(edge.get("arcs")
+                                .valueStream()
+                                .mapToDouble(k -> graph.get("arcs")
+                                        .get(k.asInt())
+                                        .get("mass")
+                                        .asDouble())
+                                .sum())
+                        .isCloseTo(1, within(1e-10)));
+        Path result = folder.resolve("result.json");
+        assertThat(json.readTree(result.toFile())
+                        .at("/solutions/0/ribbon_graph/faces/2/pole")
+                        .asText())
+                .isEqualTo("1");
+        Files.writeString(result, Files.readString(result).replace("\"through_infinity\"", "\"anything\""));
+        assertThat(CliRun.of("verify", result.toString()).exit()).isZero();
     }
 
     @Test
