@@ -2,6 +2,7 @@ package org.boutroux.certificate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The claims made of one solution, all of which can be proved again from the problem and these fields alone. After a
@@ -24,6 +25,8 @@ import java.util.Optional;
  * @param chart if √Q dz has no pole at infinity, the certificate of the problem's {@code chart()}, on which this one rests.
  *     A root that cannot be told from infinity is listed only there, with its drop and its periods. The paths of the
  *     periods are the images of the chart's, and the Robin constant is the chart's.
+ * @param existenceProved whether the problem as posed is proved to have an exact solution whose roots lie in the discs. The
+ *     other discs then hold its values too. It is always true under {@link Status#CERTIFIED}, and false means "not proved".
  */
 public record Certificate(
         Status status,
@@ -39,8 +42,10 @@ public record Certificate(
         Optional<Interval> capacity,
         List<Drop> drops,
         List<PoleValues> poles,
-        Optional<Certificate> chart) {
+        Optional<Certificate> chart,
+        boolean existenceProved) {
     public Certificate {
+        existenceProved = existenceProved || status == Status.CERTIFIED;
         sRoots = List.copyOf(sRoots);
         deltaRoots = List.copyOf(deltaRoots);
         sCoefficients = List.copyOf(sCoefficients);
@@ -51,7 +56,41 @@ public record Certificate(
         poles = List.copyOf(poles);
     }
 
-    /** For a problem with no finite pole. */
+    /** With no claim beyond its status. */
+    public Certificate(
+            Status status,
+            int digits,
+            int genus,
+            List<Disc> sRoots,
+            List<Disc> deltaRoots,
+            List<Disc> sCoefficients,
+            List<Disc> deltaCoefficients,
+            List<Period> periods,
+            List<Disc> polar,
+            Interval robin,
+            Optional<Interval> capacity,
+            List<Drop> drops,
+            List<PoleValues> poles,
+            Optional<Certificate> chart) {
+        this(
+                status,
+                digits,
+                genus,
+                sRoots,
+                deltaRoots,
+                sCoefficients,
+                deltaCoefficients,
+                periods,
+                polar,
+                robin,
+                capacity,
+                drops,
+                poles,
+                chart,
+                false);
+    }
+
+    /** The same for a problem with no finite pole. */
     public Certificate(
             Status status,
             int digits,
@@ -85,5 +124,29 @@ public record Certificate(
     /** The certificate that lists every root: the chart's if there is one, or else this. */
     public Certificate inChart() {
         return chart.orElse(this);
+    }
+
+    /** The same numbers, with the claim of existence and one reason for each drop. */
+    Certificate withExistence(List<ExactReason> reasons) {
+        List<Drop> exact = IntStream.range(0, drops.size())
+                .mapToObj(k -> new Drop(
+                        drops.get(k).kind(), drops.get(k).at(), drops.get(k).level(), Optional.of(reasons.get(k))))
+                .toList();
+        return new Certificate(
+                status,
+                digits,
+                genus,
+                sRoots,
+                deltaRoots,
+                sCoefficients,
+                deltaCoefficients,
+                periods,
+                polar,
+                robin,
+                capacity,
+                exact,
+                poles,
+                chart,
+                true);
     }
 }

@@ -92,7 +92,11 @@ public final class Certifier {
             return new Outcome.Failed("the symbolic check disagrees with the balls: "
                     + symbolic.disagreement().get() + "; this is a fault in Boutroux, so please report the problem");
         }
-        return new Outcome.Proved(certificate, symbolic, resolution.refinement(), resolution.apparentDrop());
+        return new Outcome.Proved(
+                new Existence(problem, certificate).claimed(),
+                symbolic,
+                resolution.refinement(),
+                resolution.apparentDrop());
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.boutroux.certificate;
 
+import java.util.Optional;
 import org.boutroux.flow.DropKind;
 
 /**
@@ -8,5 +9,17 @@ import org.boutroux.flow.DropKind;
  * @param kind what met
  * @param at the zero that formed, or the point of E that dropped out
  * @param level |u| there
+ * @param because why the level is exactly 0, if that is proved. Every drop has a reason if the certificate's {@link
+ *     Certificate#existenceProved() existence is proved}, and otherwise none has.
  */
-public record Drop(DropKind kind, Disc at, Interval level) {}
+public record Drop(DropKind kind, Disc at, Interval level, Optional<ExactReason> because) {
+    /** A drop that is not proved to be exact. */
+    public Drop(DropKind kind, Disc at, Interval level) {
+        this(kind, at, level, Optional.empty());
+    }
+
+    /** Whether the level is proved to be exactly 0; false means "not proved". */
+    public boolean exact() {
+        return because.isPresent();
+    }
+}

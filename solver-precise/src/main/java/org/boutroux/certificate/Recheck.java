@@ -1,10 +1,13 @@
 package org.boutroux.certificate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.claims.ChartImage;
+import org.boutroux.internal.proof.claims.ExactRoots;
+import org.boutroux.internal.proof.claims.ExistenceProof;
 import org.boutroux.internal.proof.claims.PointLevels;
 import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.internal.symbolic.PolarCheck;
@@ -18,6 +21,7 @@ final class Recheck {
     private final Problem problem;
     private final Certificate certificate;
     private final CertificateVerifier verifier;
+    private Optional<ExactRoots> exactRoots = Optional.empty();
 
     /** Throws an {@link IndeterminateException} if the certificate's form does not fit the problem. */
     Recheck(Problem problem, Certificate certificate) {
@@ -39,12 +43,26 @@ final class Recheck {
                     .map(disagreement -> "symbolic: " + disagreement)
                     .toList();
         }
+        if (failures.isEmpty()) {
+            failures = existenceFailures();
+        }
         if (certificate.chart().isPresent()) {
             failures = failures.isEmpty()
                     ? new ChartImage(problem, certificate.inChart()).failures(certificate)
                     : failures.stream().map(failure -> "chart." + failure).toList();
         }
         return new Audit(failures, failures.isEmpty() && verifier.everyRay());
+    }
+
+    private List<String> existenceFailures() {
+        try {
+            exactRoots = new Existence(problem.chart(), certificate.inChart())
+                    .confirmed()
+                    .flatMap(ExistenceProof::roots);
+            return List.of();
+        } catch (IndeterminateException e) {
+            return List.of(String.valueOf(e.getMessage()));
+        }
     }
 
     SymbolicCheck symbolic() {
@@ -57,13 +75,22 @@ final class Recheck {
         if (!failures.isEmpty()) {
             throw new UnprovedException(failures.get(0));
         }
-        PointLevels levels = verifier.levels();
+        // Under residuals-certified a level holds for the Q at the midpoints, and for the exact solution if one is
+        // proved.
+        List<PointLevels> levels = new ArrayList<>(List.of(verifier.levels()));
+        exactRoots
+                .filter(roots -> certificate.status() == Status.RESIDUALS_CERTIFIED)
+                .ifPresent(roots -> levels.add(CertificateVerifier.ofExactSolution(
+                                problem.chart(), certificate.inChart(), roots, Linearisation::hint)
+                        .levels()));
         return points.stream().map(point -> value(levels, point)).toList();
     }
 
-    private PointValue value(PointLevels levels, Expression point) {
+    private PointValue value(List<PointLevels> levels, Expression point) {
         try {
-            return new PointValue(Optional.of(levels.at(problem.singularities().toChart(point))), Optional.empty());
+            Expression inChart = problem.singularities().toChart(point);
+            return new PointValue(
+                    levels.stream().map(of -> of.at(inChart)).reduce(PointLevels::covering), Optional.empty());
         } catch (IndeterminateException | InvalidInputException e) {
             return new PointValue(Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
         }

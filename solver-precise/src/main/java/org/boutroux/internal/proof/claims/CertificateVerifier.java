@@ -2,6 +2,7 @@ package org.boutroux.internal.proof.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
@@ -42,11 +43,21 @@ public final class CertificateVerifier {
 
     /** Throws an {@link IndeterminateException} if the certificate's form does not fit the problem. */
     public CertificateVerifier(Problem problem, Certificate certificate, NewtonHints hints) {
+        this(problem, certificate, Optional.empty(), hints);
+    }
 
+    /** Checks that every printed disc holds the value for the exact solution with these roots. */
+    public static CertificateVerifier ofExactSolution(
+            Problem problem, Certificate certificate, ExactRoots roots, NewtonHints hints) {
+        return new CertificateVerifier(problem, certificate, Optional.of(roots), hints);
+    }
+
+    private CertificateVerifier(
+            Problem problem, Certificate certificate, Optional<ExactRoots> exact, NewtonHints hints) {
         this.certificate = certificate;
         this.reading = CertificateForm.of(problem, certificate);
         this.setting = reading.setting();
-        this.reproof = new Reproof(reading, certificate, hints);
+        this.reproof = new Reproof(reading, certificate, exact, hints);
         int wanted = Math.max(
                 reproof.printedBits(), Decimals.bits(certificate.digits() + CertificatePrinter.SPARE_IN_ROOTS));
         this.bits = Math.min(MOST_BITS, wanted + 64 + 20 * problem.order());
@@ -195,12 +206,12 @@ public final class CertificateVerifier {
                     printed,
                     sheets.get(CertificateForm.nearest(CertificateForm.midpoint(printed, work), sheets)));
         }
-        if (certificate.status() == Status.RESIDUALS_CERTIFIED) {
+        if (reproof.atMidpoints()) {
             compareEveryRay(balls, framed, edges, values);
             if (!everyRay && !setting.given().timesSuffice()) {
                 comparison.doubt("robin, poles: the intervals could not be proved to have room for every path");
             }
-        } else {
+        } else if (certificate.status() != Status.RESIDUALS_CERTIFIED) {
             // Discs so wide that all hold 0 must not pass for periods that vanish, whose scale is another.
             StatusConditions.unmet(certificate, reading, StatusConditions.scales(reading, values))
                     .forEach(comparison::refute);

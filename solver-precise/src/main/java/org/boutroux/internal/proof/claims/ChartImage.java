@@ -171,10 +171,11 @@ public final class ChartImage {
                 chart.robin(),
                 Optional.empty(),
                 drops().stream()
-                        .map(drop -> new Drop(drop.kind(), place.apply(image(drop.at())), drop.level()))
+                        .map(drop -> new Drop(drop.kind(), place.apply(image(drop.at())), drop.level(), drop.because()))
                         .toList(),
                 poles().stream().map(p -> p.print(fine)).toList(),
-                Optional.of(chart));
+                Optional.of(chart),
+                chart.existenceProved());
     }
 
     /** The claims of a certificate in z that do not follow from the chart's. */
@@ -186,6 +187,9 @@ public final class ChartImage {
                 || printed.genus() != chart.genus()
                 || printed.digits() > chart.digits()) {
             return List.of("status, genus, digits: they claim more than the chart's, or something else");
+        }
+        if (printed.existenceProved() != chart.existenceProved()) {
+            return List.of("existence_proved: it should be the chart's");
         }
         if (printed.capacity().isPresent()
                 || printed.sCoefficients().isEmpty()
@@ -213,8 +217,9 @@ public final class ChartImage {
             comparison.compare(
                     "drops[" + k + "].at", drop.at(), image(drops.get(k).at()));
             if (drop.kind() != drops.get(k).kind()
+                    || !drop.because().equals(drops.get(k).because())
                     || !same(drop.level(), drops.get(k).level())) {
-                comparison.refute("drops[" + k + "]: its kind and level should be the chart's");
+                comparison.refute("drops[" + k + "]: its kind, level and reason should be the chart's");
             }
         }
         for (int k = 0; k < periods.size(); k++) {

@@ -1,10 +1,12 @@
 package org.boutroux.internal.proof.claims;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
-import org.boutroux.certificate.Status;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
@@ -75,6 +77,14 @@ public final class PointLevels {
         return Decimals.interval(level, CertificatePrinter.places(level, unit.min(own)));
     }
 
+    /** The first interval, widened if need be to hold the second. */
+    public static Interval covering(Interval first, Interval second) {
+        BigDecimal reach = first.mid().subtract(second.mid()).abs().add(second.rad());
+        return reach.compareTo(first.rad()) <= 0
+                ? first
+                : new Interval(first.mid(), reach.round(new MathContext(2, RoundingMode.UP)));
+    }
+
     private Ball inFrame(Expression point, int precision) {
         Ball z = setting.read(point, precision);
         return setting.toFrame(
@@ -83,7 +93,7 @@ public final class PointLevels {
 
     // A solution's polar part is the problem's. That of the Q at the midpoints follows from them without a proof.
     private Ball bySeries(Expression point, int fine) {
-        List<Ball> polar = certificate.status() == Status.RESIDUALS_CERTIFIED
+        List<Ball> polar = reproof.atMidpoints()
                 ? BallDifferential.of(setting, reading.shape(), reading.midpoints(fine), fine)
                         .polar(fine)
                 : setting.framedTimes(fine);

@@ -1,6 +1,7 @@
 package org.boutroux.internal.proof.claims;
 
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Status;
 import org.boutroux.internal.proof.ball.Ball;
@@ -16,18 +17,30 @@ final class Reproof {
     private final CertificateForm reading;
     private final NewtonHints hints;
     private final boolean atMidpoints;
+    private final Optional<ExactRoots> exact;
     private final Mag widest;
     private Krawczyk.@Nullable Proof proof;
     private List<Ball> unique = List.of();
 
     Reproof(CertificateForm reading, Certificate certificate, NewtonHints hints) {
+        this(reading, certificate, Optional.empty(), hints);
+    }
+
+    /** If an exact solution's roots are given, they are the zeros. */
+    Reproof(CertificateForm reading, Certificate certificate, Optional<ExactRoots> exact, NewtonHints hints) {
+        this.exact = exact;
         this.reading = reading;
         this.hints = hints;
-        this.atMidpoints = certificate.status() == Status.RESIDUALS_CERTIFIED;
+        this.atMidpoints = certificate.status() == Status.RESIDUALS_CERTIFIED && exact.isEmpty();
         this.widest = reading.zeros().stream()
                 .map(disc -> DigitScales.above(disc.rad()))
                 .reduce(Mag.ZERO, Mag::max)
                 .shift(-reading.setting().frame().exponent());
+    }
+
+    /** Whether the zeros are the printed midpoints, which need solve nothing exactly. */
+    boolean atMidpoints() {
+        return atMidpoints;
     }
 
     /** The bits to which the roots are printed, in the frame. */
@@ -38,6 +51,11 @@ final class Reproof {
     /** Balls in the frame, worked out with this many bits. Each call may start from the last one's. */
     List<Ball> zeros(int bits) {
         ProofSetting setting = reading.setting();
+        if (exact.isPresent()) {
+            return reading.zeros().stream()
+                    .map(disc -> setting.toFrame(exact.get().enclose(disc, bits), bits + 32))
+                    .toList();
+        }
         List<Ball> midpoints = reading.midpoints(bits + 32);
         if (atMidpoints) {
             return midpoints;

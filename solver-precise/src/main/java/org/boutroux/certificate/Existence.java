@@ -1,0 +1,90 @@
+package org.boutroux.certificate;
+
+import java.util.List;
+import java.util.Optional;
+import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.claims.CertificateVerifier;
+import org.boutroux.internal.proof.claims.ExistenceProof;
+import org.boutroux.internal.refine.linear.Linearisation;
+import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Problem;
+
+/**
+ * Decides whether a certificate that is not {@code certified} proves an exact solution all the same. {@code certify} and
+ * {@code verify} take the same routes, from the problem and the printed discs alone, so a result needs no witness.
+ */
+final class Existence {
+    private final Problem problem;
+    private final Certificate certificate;
+
+    /** For a problem with a pole at infinity, and a certificate of it whose other claims hold. */
+    Existence(Problem problem, Certificate certificate) {
+        this.problem = problem;
+        this.certificate = certificate;
+    }
+
+    /** One route's proof. It is empty, or throws an {@link IndeterminateException}, if that route finds none. */
+    private Optional<ExistenceProof> attempt(ExactReason.Kind route) {
+        return switch (route) {
+            case SYMMETRY -> Optional.empty();
+            case CLOSED_FORM -> Optional.empty();
+        };
+    }
+
+    /** The certificate with the claim of existence, if some route proves it, or else as it is. */
+    Certificate claimed() {
+        if (certificate.existenceProved()) {
+            return certificate;
+        }
+        for (ExactReason.Kind route : ExactReason.Kind.values()) {
+            Optional<ExistenceProof> proof = proof(route);
+            if (proof.isPresent()) {
+                return certificate.withExistence(proof.get().reasons());
+            }
+        }
+        return certificate;
+    }
+
+    /** The proof of what the certificate claims beyond its status, which is empty if it claims no more. Throws an {@link IndeterminateException} that names the field, if there is none. */
+    Optional<ExistenceProof> confirmed() {
+        List<Drop> drops = certificate.drops();
+        for (int k = 0; k < drops.size(); k++) {
+            if (drops.get(k).exact() != certificate.existenceProved()) {
+                throw new IndeterminateException(
+                        "drops[" + k + "].exact: a drop is exact just when existence_proved is true");
+            }
+        }
+        if (!certificate.existenceProved() || certificate.status() == Status.CERTIFIED) {
+            return Optional.empty();
+        }
+        List<ExactReason> stated =
+                drops.stream().map(drop -> drop.because().orElseThrow()).toList();
+        String failure =
+                "existence_proved: neither a symmetry nor a closed form proves an exact solution in these discs";
+        for (ExactReason.Kind route : ExactReason.Kind.values()) {
+            Optional<ExistenceProof> proof = proof(route);
+            if (proof.isPresent() && proof.get().reasons().equals(stated)) {
+                return proof;
+            }
+            failure = proof.isPresent()
+                    ? "drops: an exact solution exists, but not for the reasons that they give"
+                    : failure;
+        }
+        throw new IndeterminateException(failure);
+    }
+
+    private Optional<ExistenceProof> proof(ExactReason.Kind route) {
+        try {
+            return attempt(route)
+                    .filter(proof -> proof.roots()
+                            .map(roots -> CertificateVerifier.ofExactSolution(
+                                            problem, certificate, roots, Linearisation::hint)
+                                    .failures()
+                                    .isEmpty())
+                            .orElse(certificate.status() == Status.CERTIFIED_REDUCED));
+        } catch (IndeterminateException | InvalidInputException notProved) {
+            // An exact number may pass the limits on size on the way.
+            return Optional.empty();
+        }
+    }
+}
