@@ -67,7 +67,7 @@ record Gp(int digits) implements ScriptLanguage {
                 + """
 
                 {
-                Q(s, z) = (problem.times[1] * vecprod([z - r | r <- s.s_roots]))^2
+                Q(s, z) = (s.lead * vecprod([z - r | r <- s.s_roots]))^2
                   * vecprod([z - d | d <- s.delta_roots]) / vecprod([z - e | e <- s.poles]);
                 }
                 """;

@@ -7,12 +7,14 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Period;
+import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.Status;
 import org.boutroux.internal.picture.Labels;
 import org.boutroux.internal.picture.Tex;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.NumberWording;
+import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Expression;
 import org.boutroux.result.Result;
@@ -39,8 +41,12 @@ final class LatexDocument {
 
     String write() {
         paragraph(List.of(Verdict.problem(result.problem()) + "."));
-        input("$E$", result.problem().points());
-        input("$t_R, \\dots, t_0$", result.problem().times());
+        if (result.problem().singularities().timesSuffice()) {
+            input("$E$", result.problem().points());
+            input("$t_R, \\dots, t_0$", result.problem().times());
+        } else {
+            ProblemWording.data(result.problem().singularities()).forEach(line -> paragraph(List.of(line)));
+        }
         paragraph(Verdict.list(result));
         for (int k = 0; k < result.solutions().size(); k++) {
             Solution solution = result.solutions().get(k);
@@ -81,6 +87,17 @@ final class LatexDocument {
                         + name(names, periods.get(k).to()) + ")",
                 proved);
         group("Polar part", values.polar(), k -> "T_{" + (values.polar().size() - 1 - k) + "}", proved);
+        heading("Poles", values.poles());
+        for (PoleValues pole : values.poles()) {
+            String at = " at \\texttt{" + Tex.escape(pole.at()) + "}";
+            for (int k = 0; k < pole.polar().size(); k++) {
+                entry(
+                        "$c_{" + (pole.polar().size() - k) + "}$" + at,
+                        pole.polar().get(k),
+                        proved);
+            }
+            pole.mappingRadius().ifPresent(radius -> entry("mapping radius" + at, Quantity.disc(radius), proved));
+        }
         heading("Genus drops", values.drops());
         for (Drop drop : values.drops()) {
             entry(Tex.escape(Verdict.drop(drop.kind())) + " at $z$", drop.at(), proved);

@@ -75,7 +75,7 @@ record Mathematica() implements ScriptLanguage {
                 + solutions.stream().map(this::association).collect(Collectors.joining(", ")) + "};\n"
                 + """
 
-                Q[s_, z_] := (First[problem["times"]] * (Times @@ (z - s["s_roots"])))^2 *
+                Q[s_, z_] := (s["lead"] * (Times @@ (z - s["s_roots"])))^2 *
                   (Times @@ (z - s["delta_roots"])) / (Times @@ (z - s["poles"]));
                 """;
     }

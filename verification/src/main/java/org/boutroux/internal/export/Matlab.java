@@ -94,7 +94,7 @@ record Matlab() implements ScriptLanguage {
                     .append('\n');
         }
         return out + """
-                Q = @(s, z) arrayfun(@(w) (problem.times(1) * prod(w - s.s_roots))^2 ...
+                Q = @(s, z) arrayfun(@(w) (s.lead * prod(w - s.s_roots))^2 ...
                     * prod(w - s.delta_roots) / prod(w - s.poles), z);
                 """;
     }

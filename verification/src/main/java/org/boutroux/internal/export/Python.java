@@ -74,7 +74,7 @@ record Python(int digits) implements ScriptLanguage {
 
 
                 def Q(s, z):
-                    top = problem["times"][0] * fprod(z - r for r in s["s_roots"])
+                    top = s["lead"] * fprod(z - r for r in s["s_roots"])
                     return top**2 * fprod(z - d for d in s["delta_roots"]) / fprod(z - e for e in s["poles"])
                 """;
     }

@@ -30,6 +30,20 @@ record Quantity(String name, List<Disc> discs, boolean scalar) {
         all.add(list("periods_from", values.periods().stream().map(Period::from).toList()));
         all.add(list("periods_to", values.periods().stream().map(Period::to).toList()));
         all.add(list("polar", values.polar()));
+        if (!values.poles().isEmpty()) {
+            all.add(list(
+                    "pole_parts",
+                    values.poles().stream()
+                            .flatMap(pole -> pole.polar().stream())
+                            .toList()));
+        }
+        List<Disc> radii = values.poles().stream()
+                .flatMap(pole -> pole.mappingRadius().stream())
+                .map(Quantity::disc)
+                .toList();
+        if (!radii.isEmpty()) {
+            all.add(list("mapping_radii", radii));
+        }
         all.add(list("drops_at", values.drops().stream().map(Drop::at).toList()));
         all.add(list(
                 "drops_level",

@@ -2,14 +2,17 @@ package org.boutroux.internal.export;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.internal.graph.Midpoints;
+import org.boutroux.internal.json.ProblemJson;
 import org.boutroux.internal.trajectory.AnchoredPoint;
 import org.boutroux.internal.trajectory.GraphTracing;
 import org.boutroux.internal.trajectory.MeasureSupport;
@@ -53,6 +56,9 @@ final class Script {
         fields.put("times", dialect.numbers(map(problem.times(), dialect::input)));
         fields.put("times_text", dialect.strings(map(problem.times(), e -> string(e.text()))));
         fields.put("stagnation", Integer.toString(problem.stagnation()));
+        if (!problem.singularities().timesSuffice()) {
+            fields.put("problem_file", string(ProblemJson.line(problem)));
+        }
         return fields;
     }
 
@@ -65,7 +71,16 @@ final class Script {
                 fields.put("digits", Integer.toString(values.digits()));
             }
             fields.put("genus", Integer.toString(values.genus()));
+            // With no pole at infinity, S's leading coefficient is found and not given.
+            fields.put(
+                    "lead",
+                    values.chart().isEmpty()
+                            ? dialect.input(result.problem().times().get(0))
+                            : dialect.number(values.sCoefficients().get(0), solution.proved()));
             fields.put("poles", dialect.numbers(map(poles(values), dialect::input)));
+            if (!values.poles().isEmpty()) {
+                fields.put("pole_places", dialect.strings(map(values.poles(), pole -> string(pole.at()))));
+            }
             Quantity.of(values).forEach(quantity -> put(fields, quantity, solution.proved()));
             fields.put(
                     "drops_kind",
@@ -102,12 +117,16 @@ final class Script {
         return dialect.number(new Disc(z.re(), z.im(), BigDecimal.ZERO), false);
     }
 
+    /** The roots of Q's denominator, a multiple one repeated. */
     private List<Expression> poles(Certificate values) {
         List<Expression> points = result.problem().points();
         List<Integer> dropped = Midpoints.factors(result.problem(), values).dropped();
-        return IntStream.range(0, points.size())
-                .filter(k -> !dropped.contains(k))
-                .mapToObj(points::get)
+        return Stream.concat(
+                        IntStream.range(0, points.size())
+                                .filter(k -> !dropped.contains(k))
+                                .mapToObj(points::get),
+                        result.problem().poles().stream()
+                                .flatMap(pole -> Collections.nCopies(2 * pole.order(), pole.at()).stream()))
                 .toList();
     }
 

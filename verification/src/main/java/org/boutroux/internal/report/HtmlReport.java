@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Expression;
 import org.boutroux.result.Result;
@@ -30,14 +31,26 @@ final class HtmlReport {
                 .defaultLocale(Locale.ROOT)
                 .build();
         var page = object(
-                "headline", Verdict.headline(result),
-                "problem", Verdict.problem(result.problem()),
-                "points", texts(result.problem().points()),
-                "times", texts(result.problem().times()),
-                "list", ShownNumbers.prose(Verdict.list(result)),
-                "proved", result.solutions().stream().anyMatch(Solution::proved),
-                "orderedBy", result.problem().order() == 0 ? "Capacity" : "Robin constant",
-                "command", command);
+                "headline",
+                Verdict.headline(result),
+                "problem",
+                Verdict.problem(result.problem()),
+                "points",
+                texts(result.problem().points()),
+                "times",
+                texts(result.problem().times()),
+                "data",
+                result.problem().singularities().timesSuffice()
+                        ? List.of()
+                        : ProblemWording.data(result.problem().singularities()),
+                "list",
+                ShownNumbers.prose(Verdict.list(result)),
+                "proved",
+                result.solutions().stream().anyMatch(Solution::proved),
+                "orderedBy",
+                result.problem().singularities().hasCapacity() ? "Capacity" : "Robin constant",
+                "command",
+                command);
         page.put(
                 "solutions",
                 IntStream.range(0, figures.size())

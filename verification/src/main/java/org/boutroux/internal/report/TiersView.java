@@ -90,8 +90,8 @@ final class TiersView {
                     .filter(found::contains)
                     .map(z -> ShownNumbers.typeset(Digits.estimate(z, 16)))
                     .orElse("cancelled against E");
-            compare(rows, "s", solution.certificate().sRoots(), tiers.sAgreement(), estimate);
-            compare(rows, "d", solution.certificate().deltaRoots(), tiers.deltaAgreement(), estimate);
+            compare(rows, "s", solution.certificate().inChart().sRoots(), tiers.sAgreement(), estimate);
+            compare(rows, "d", solution.certificate().inChart().deltaRoots(), tiers.deltaAgreement(), estimate);
         }
         return rows;
     }
