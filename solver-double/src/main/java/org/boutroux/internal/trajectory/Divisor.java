@@ -45,7 +45,7 @@ public final class Divisor {
     private final boolean boutroux;
 
     /**
-     * Factors at one place are multiplied together; those of order 0 only help to choose the coordinate.
+     * Factors at one place are multiplied together; those of order 0 are kept only if there is no graph without them.
      *
      * @param boutroux whether every period of √Q dz is known to be imaginary, so that |u| has one value at each point
      */
@@ -109,7 +109,11 @@ public final class Divisor {
                 sites.set(k, new Site(old.at(), old.order() + factor.order(), old.grounded() || factor.grounded()));
             }
         }
-        sites.removeIf(site -> site.order() == 0);
+        // Where Q has two double poles and no more, the graph is the one circle through the points that have dropped.
+        int degree = sites.stream().mapToInt(Site::order).sum();
+        boolean circle = (degree == -2 || degree == -4)
+                && sites.stream().allMatch(site -> site.order() == 0 || site.order() == -2);
+        sites.removeIf(site -> site.order() == 0 && !circle);
     }
 
     /** The decimals are needed only where the doubles cancel. */

@@ -34,8 +34,10 @@ public final class GraphTracing {
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> levels.germ(k).logSize()))
                 .forEachOrdered(this::traceFrom);
-        // A trajectory that reaches a regular point at infinity goes on from there.
-        if (q.order(Divisor.INFINITY) == 0 && !used(Divisor.INFINITY).isEmpty()) {
+        // A trajectory that reaches a regular point at infinity goes on from there. If a solution has no other vertex,
+        // infinity is a point of E that has dropped.
+        boolean alone = q.isBoutroux() && sources().count() == 0;
+        if (q.order(Divisor.INFINITY) == 0 && (alone || !used(Divisor.INFINITY).isEmpty())) {
             traceFrom(Divisor.INFINITY);
         }
     }
@@ -43,7 +45,7 @@ public final class GraphTracing {
     /** The points that trajectories leave: zeros and simple poles, and infinity once a trajectory runs through it. */
     private IntStream sources() {
         return IntStream.range(Divisor.INFINITY, q.size())
-                .filter(k -> !q.isHighPole(k) && (q.order(k) != 0 || !used(k).isEmpty()));
+                .filter(k -> !q.isHighPole(k) && (k != Divisor.INFINITY || q.order(k) != 0 || !used(k).isEmpty()));
     }
 
     private BitSet used(int site) {

@@ -83,7 +83,7 @@ public record RibbonGraph(List<Edge> edges, List<List<Integer>> faces) {
         List<Integer> halves = new ArrayList<>();
         for (int k = 0; k < arcs.size(); k++) {
             Trajectory arc = arcs.get(k);
-            if (q.order(arc.to()) == 0) {
+            if (arc.to() == Divisor.INFINITY && arc.from() != Divisor.INFINITY && q.order(Divisor.INFINITY) == 0) {
                 halves.add(k);
             } else {
                 edges.add(new Edge(arc.from(), arc.to(), Math.PI * arc.mass(), List.of(k)));

@@ -134,7 +134,8 @@ public final class GraphPicture {
         boolean open = false;
         for (Trajectory arc : graph.tracing().trajectories()) {
             List<Point> line = view.line(arc);
-            boolean framed = arc.isBounded() && (whole || line.stream().allMatch(points.grown(far, far)::contains));
+            boolean framed = (arc.isBounded() || arc.to() == Trajectory.CUT)
+                    && (whole || line.stream().allMatch(points.grown(far, far)::contains));
             seen.addAll(framed ? line : List.of());
             open |= !framed;
         }

@@ -9,7 +9,7 @@ import java.util.Set;
 final class Legend {
     private static final double ROW = 14;
 
-    private record Entry(Layer layer, double x, int row) {}
+    private record Entry(Layer layer, double x, int row, List<String> lines) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> note;
@@ -26,7 +26,9 @@ final class Legend {
                     x = 0;
                     row++;
                 }
-                entries.add(new Entry(layer, x, row));
+                List<String> lines = Labels.wrap(layer.legend(), width - 2 * halfSample(layer) - 4);
+                entries.add(new Entry(layer, x, row, lines));
+                row += Math.max(0, lines.size() - 1);
                 x += needed + 12;
             }
         }
@@ -43,7 +45,9 @@ final class Legend {
             double half = halfSample(entry.layer());
             Point at = topLeft.plus(entry.x() + half, -ROW * (entry.row() + 0.5));
             entry.layer().sample(canvas, at);
-            canvas.text(at.plus(half + 4, -3), entry.layer().legend(), Canvas.Anchor.START, Palette.INK);
+            for (int k = 0; k < entry.lines().size(); k++) {
+                canvas.text(at.plus(half + 4, -3 - ROW * k), entry.lines().get(k), Canvas.Anchor.START, Palette.INK);
+            }
         }
         for (int k = 0; k < note.size(); k++) {
             canvas.text(topLeft.plus(0, -ROW * (rows + k + 0.5) - 3), note.get(k), Canvas.Anchor.START, Palette.GREY);

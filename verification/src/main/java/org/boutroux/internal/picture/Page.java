@@ -48,9 +48,12 @@ final class Page {
         // The ticks decide the left margin, so they are chosen for the frame that a usual margin would leave.
         double rough =
                 Math.min(1, TALLEST / shape) * (whole.isPresent() ? whole.getAsDouble() - right - 50 : USUAL_FRAME);
-        across = Ticks.of(plot.x(), window.left(), window.right(), Math.max(2, rough / 62));
+        across = Ticks.of(plot.x(), window.left(), window.right(), Math.max(2.5, rough / 62));
         up = Ticks.of(
-                plot.y(), window.bottom(), window.top(), Math.max(2, shape * rough / (plot.hasEqualAxes() ? 62 : 44)));
+                plot.y(),
+                window.bottom(),
+                window.top(),
+                Math.max(2.5, shape * rough / (plot.hasEqualAxes() ? 62 : 44)));
         double left = MARGIN
                 + 20
                 + up.ticks().stream()

@@ -105,6 +105,14 @@ class PlotTest {
     }
 
     @Test
+    void aLongLegendWrapsInANarrowPicture() {
+        Plot plot = plot().width(140).line(UNIT.outline(), PEN, "poles of the diagonal approximant");
+        assertThat(PictureFormat.svg(plot))
+                .contains("width=\"140pt\"", ">poles of the")
+                .doesNotContain("diagonal approximant");
+    }
+
+    @Test
     void theExtensionNamesTheFormat() {
         assertThat(PictureFormat.of(Path.of("a.b/Plot.TEX"))).contains(PictureFormat.TIKZ);
         assertThat(PictureFormat.of(Path.of("plot.pdf"))).isEmpty();
