@@ -45,6 +45,7 @@ class ArchitectureTest {
             "certificate.Certificate",
             "certificate.Disc",
             "certificate.Drop",
+            "certificate.ExactReason",
             "certificate.Interval",
             "certificate.Period",
             "certificate.PointValue",

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.claims.ExistenceProof;
+import org.boutroux.internal.proof.symmetry.SymmetryProof;
 import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Problem;
@@ -26,7 +27,7 @@ final class Existence {
     /** One route's proof. It is empty, or throws an {@link IndeterminateException}, if that route finds none. */
     private Optional<ExistenceProof> attempt(ExactReason.Kind route) {
         return switch (route) {
-            case SYMMETRY -> Optional.empty();
+            case SYMMETRY -> SymmetryProof.existence(problem, certificate, Linearisation::hint);
             case CLOSED_FORM -> Optional.empty();
         };
     }

@@ -23,14 +23,14 @@ import org.boutroux.problem.Problem;
  * @param zeros the distinct zeros: roots with the same printed midpoint are one
  * @param dropIndices for each of the certificate's drops, its index into E or into the zeros
  */
-record CertificateForm(
+public record CertificateForm(
         ProblemExtent extent, ProofSetting setting, Shape shape, List<Disc> zeros, List<Integer> dropIndices) {
 
     /** No root is tried beyond 2 to this power times the problem's length. */
     private static final int FARTHEST = 256;
 
     /** Reads the form, or throws an {@link IndeterminateException} that names the field that does not fit. */
-    static CertificateForm of(Problem problem, Certificate certificate) {
+    public static CertificateForm of(Problem problem, Certificate certificate) {
         List<Disc> zeros = new ArrayList<>();
         List<Multiplicity> multiplicities = new ArrayList<>();
         certificate.sRoots().forEach(root -> count(root, new Multiplicity(1, 0), zeros, multiplicities));
@@ -111,7 +111,7 @@ record CertificateForm(
     }
 
     /** The first of the discs with this one's midpoint, or −1. */
-    static int indexOf(Disc disc, List<Disc> discs) {
+    public static int indexOf(Disc disc, List<Disc> discs) {
         for (int k = 0; k < discs.size(); k++) {
             if (discs.get(k).re().compareTo(disc.re()) == 0 && discs.get(k).im().compareTo(disc.im()) == 0) {
                 return k;
@@ -154,7 +154,7 @@ record CertificateForm(
     }
 
     /** The bits to which the roots' midpoints are printed, in the frame. */
-    int printedBits() {
+    public int printedBits() {
         int places = zeros.stream()
                 .mapToInt(disc -> Math.max(disc.re().scale(), disc.im().scale()))
                 .max()

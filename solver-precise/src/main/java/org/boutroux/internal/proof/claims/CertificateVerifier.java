@@ -31,7 +31,7 @@ public final class CertificateVerifier {
     private static final int ROUNDS = 4;
 
     /** No certificate within the limit on digits needs more. */
-    static final int MOST_BITS = 3 * Decimals.bits(Limits.DIGITS);
+    public static final int MOST_BITS = 3 * Decimals.bits(Limits.DIGITS);
 
     private final Certificate certificate;
     private final CertificateForm reading;

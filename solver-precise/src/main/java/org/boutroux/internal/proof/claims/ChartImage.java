@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.ExactReason;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Period;
 import org.boutroux.internal.proof.ball.Ball;
@@ -63,6 +64,11 @@ public final class ChartImage {
 
     private List<Drop> drops() {
         return chart.drops().stream().filter(drop -> isFinite(drop.at())).toList();
+    }
+
+    /** The chart's reason, which speaks of places in w. */
+    private Optional<ExactReason> because(Drop inChart) {
+        return inChart.because().map(reason -> new ExactReason(reason.kind(), "in the chart, " + reason.words()));
     }
 
     private List<Period> periods() {
@@ -171,7 +177,7 @@ public final class ChartImage {
                 chart.robin(),
                 Optional.empty(),
                 drops().stream()
-                        .map(drop -> new Drop(drop.kind(), place.apply(image(drop.at())), drop.level(), drop.because()))
+                        .map(drop -> new Drop(drop.kind(), place.apply(image(drop.at())), drop.level(), because(drop)))
                         .toList(),
                 poles().stream().map(p -> p.print(fine)).toList(),
                 Optional.of(chart),
@@ -217,7 +223,7 @@ public final class ChartImage {
             comparison.compare(
                     "drops[" + k + "].at", drop.at(), image(drops.get(k).at()));
             if (drop.kind() != drops.get(k).kind()
-                    || !drop.because().equals(drops.get(k).because())
+                    || !drop.because().equals(because(drops.get(k)))
                     || !same(drop.level(), drops.get(k).level())) {
                 comparison.refute("drops[" + k + "]: its kind, level and reason should be the chart's");
             }

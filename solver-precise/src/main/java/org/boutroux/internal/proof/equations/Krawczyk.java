@@ -3,6 +3,7 @@ package org.boutroux.internal.proof.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
@@ -49,7 +50,46 @@ public final class Krawczyk {
         List<Ball> x = centres.stream().map(Ball::midpoint).toList();
         List<Equation> atCentre = BoutrouxEquations.evaluate(setting, shape, x, edges, false, bits);
         List<Equation> overDiscs = BoutrouxEquations.evaluate(setting, shape, discs, edges, true, jacobianBits);
-        if (atCentre.size() != 2 * x.size()) {
+        Step step = test(atCentre, overDiscs, box, jacobianBits, bits, hints, shape::name);
+        List<Ball> zeros = new ArrayList<>();
+        for (int k = 0; k < x.size(); k++) {
+            zeros.add(x.get(k).plus(step.delta().get(k), bits + 64).widen(step.radius()));
+        }
+        List<Ball> periods = new ArrayList<>();
+        for (int j = 0; j < edges.size(); j++) {
+            Mag slope = overDiscs.get(j).gradient().stream().map(Ball::above).reduce(Mag.ZERO, Mag::plus);
+            periods.add(step.values().get(j).widen(slope.times(step.radius())));
+        }
+        Mag before = atCentre.stream().map(f -> f.value().re().above()).reduce(Mag.ZERO, Mag::max);
+        return new Proof(zeros, edges, periods, step.offCentre(), before);
+    }
+
+    /**
+     * The system has exactly one zero in X, which lies within {@code radius} of x + δ in each unknown.
+     *
+     * @param values F(x + δ)
+     * @param offCentre an upper bound of the zero's distance from x
+     */
+    public record Step(List<Ball> delta, List<Ball> values, Mag radius, Mag offCentre) {}
+
+    /**
+     * The test itself, for any square system in complex unknowns.
+     *
+     * @param atCentre F(x)
+     * @param overDiscs the gradients over X, the discs of radius {@code box} about x
+     * @param names of the unknowns, for the message
+     * @throws IndeterminateException if it fails
+     */
+    public static Step test(
+            List<Equation> atCentre,
+            List<Equation> overDiscs,
+            Mag box,
+            int jacobianBits,
+            int bits,
+            NewtonHints hints,
+            IntFunction<String> names) {
+        if (atCentre.size() != overDiscs.size()
+                || overDiscs.stream().anyMatch(f -> 2 * f.gradient().size() != atCentre.size())) {
             throw new IllegalArgumentException("the system is not square");
         }
         Ball[][] jacobian = overDiscs.stream().map(Equation::realRow).toArray(Ball[][]::new);
@@ -62,12 +102,12 @@ public final class Krawczyk {
         Ball[][] inverse = Arrays.stream(hint.inverse())
                 .map(row -> Arrays.stream(row).map(c -> c.re().midpoint()).toArray(Ball[]::new))
                 .toArray(Ball[][]::new);
-        if (step.size() != x.size()
+        if (2 * step.size() != jacobian.length
                 || inverse.length != jacobian.length
                 || Arrays.stream(inverse).anyMatch(row -> row.length != jacobian.length)) {
             throw new IllegalArgumentException("the hint does not have the size of the system");
         }
-        requireInside(shape, step, Mag.ZERO, box);
+        requireInside(names, step, Mag.ZERO, box);
 
         List<Ball> values = new ArrayList<>();
         Mag residual = Mag.ZERO;
@@ -85,22 +125,12 @@ public final class Krawczyk {
                 .times(residual)
                 .over(Mag.ONE.minusDown(contraction))
                 .times(1.5);
-        Mag offCentre = requireInside(shape, step, radius, box);
+        Mag offCentre = requireInside(names, step, radius, box);
 
-        List<Ball> zeros = new ArrayList<>();
-        for (int k = 0; k < x.size(); k++) {
-            zeros.add(x.get(k).plus(step.get(k), bits + 64).widen(radius));
-        }
-        List<Ball> periods = new ArrayList<>();
-        for (int j = 0; j < edges.size(); j++) {
-            Mag slope = overDiscs.get(j).gradient().stream().map(Ball::above).reduce(Mag.ZERO, Mag::plus);
-            periods.add(values.get(j).widen(slope.times(radius)));
-        }
-        Mag before = atCentre.stream().map(f -> f.value().re().above()).reduce(Mag.ZERO, Mag::max);
-        return new Proof(zeros, edges, periods, offCentre, before);
+        return new Step(step, values, radius, offCentre);
     }
 
-    private static Mag requireInside(Shape shape, List<Ball> step, Mag radius, Mag box) {
+    private static Mag requireInside(IntFunction<String> names, List<Ball> step, Mag radius, Mag box) {
         int worst = -1;
         Mag reach = Mag.ZERO;
         for (int k = 0; k < step.size(); k++) {
@@ -109,7 +139,7 @@ public final class Krawczyk {
             reach = reach.max(own);
         }
         if (!reach.lessThan(box)) {
-            throw new IndeterminateException("Newton's step takes " + shape.name(Math.max(0, worst))
+            throw new IndeterminateException("Newton's step takes " + names.apply(Math.max(0, worst))
                     + " outside its disc, by a factor of " + Decimals.above(reach.over(box)));
         }
         return reach;
