@@ -9,6 +9,7 @@ import org.boutroux.internal.exact.ExpressionTree;
 import org.boutroux.internal.exact.PoleValidation;
 import org.boutroux.internal.exact.ProblemValidation;
 import org.boutroux.internal.exact.Quoting;
+import org.boutroux.internal.exact.ZeroTest;
 import org.boutroux.internal.notation.PotentialReader;
 import org.boutroux.internal.notation.SphereList;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,11 @@ public final class Singularities {
                     new Expression(parts.places().get(j)),
                     Expression.all(parts.polar().get(j))));
         }
-        return of(points, Expression.all(parts.times()), poles, parts.halfPowers());
+        // The logarithms of x·log(z) − x·log(z − 1) leave no pole at infinity for any x, and the family must know that.
+        boolean regular = !poles.isEmpty()
+                && parts.times().size() == 1
+                && ZeroTest.cancels(parts.times().get(0));
+        return of(points, regular ? List.of(ZERO) : Expression.all(parts.times()), poles, parts.halfPowers());
     }
 
     /**

@@ -57,6 +57,7 @@ public final class Suite {
         parts.put("drops", this::drops);
         parts.put("all", this::all);
         parts.put("tables", this::tables);
+        parts.put("poles", this::poles);
         parts.put("points", this::points);
         parts.put("digits", this::digits);
         parts.put("kernels", Suite::kernels);
@@ -177,6 +178,27 @@ public final class Suite {
             command.addAll(List.of("--vary", "x=0:0.96:" + columns, "--vary", "y=0.05:2:40", "--out", file));
             show("a table of " + 40 * columns + " three-point rows, 50 digits", Cost.ofProcess(command));
         }
+    }
+
+    private void poles() {
+        show("four poles, 100 digits", Cost.median(5, () -> strebel("[0,1,inf,0.3+0.7i]")));
+        show(
+                "12 random poles, 100 digits",
+                Cost.median(3, () -> strebel(Workloads.random(12).points().toString())));
+        List<String> command =
+                new ArrayList<>(List.of("./boutroux", "table", "--poles", "[0,1,inf,x+i*y]", "--digits", "30"));
+        command.addAll(List.of(
+                "--vary",
+                "x=-0.48:0.5:50",
+                "--vary",
+                "y=0.02:1:50",
+                "--out",
+                scratch.resolve("poles.csv").toString()));
+        show("a table of 50 × 50 four-pole rows, 30 digits", Cost.ofProcess(command));
+    }
+
+    private static Cost strebel(String poles) {
+        return Cost.ofProcess(List.of("./boutroux", "strebel", "--poles", poles, "--digits", "100"));
     }
 
     private void points() {

@@ -160,4 +160,9 @@ public final class ZeroTest {
         }
         return operands.equals(node.operands) ? node : node.with(operands);
     }
+
+    /** Whether the terms of a sum cancel as they are written, as in x − x, whatever values its parameters take. */
+    public static boolean cancels(ExpressionTree node) {
+        return LinearForm.of(node).terms().isEmpty();
+    }
 }

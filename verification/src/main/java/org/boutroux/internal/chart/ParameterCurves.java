@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.boutroux.certificate.Status;
-import org.boutroux.flow.Frame;
+import org.boutroux.internal.exact.Quoting;
 import org.boutroux.internal.flow.descent.FlowSolution;
 import org.boutroux.internal.picture.Axis;
 import org.boutroux.internal.picture.Marker;
@@ -16,7 +16,7 @@ import org.boutroux.internal.picture.Point;
 import org.boutroux.internal.sweep.Branch;
 import org.boutroux.internal.sweep.ParameterValues;
 import org.boutroux.internal.sweep.RootColumns;
-import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.Problem;
 import org.boutroux.table.Grid;
 import org.boutroux.table.Sweep;
 import org.hipparchus.complex.Complex;
@@ -46,6 +46,7 @@ final class ParameterCurves implements TableChart.Sketch {
     private final List<Double> closedGaps = new ArrayList<>();
 
     private boolean unresolved;
+    private boolean far;
 
     private static final class Curve {
         final List<Point> points = new ArrayList<>();
@@ -71,7 +72,7 @@ final class ParameterCurves implements TableChart.Sketch {
     }
 
     @Override
-    public void add(int point, Branch branch, Status status) {
+    public void add(int point, Problem problem, Branch branch, Status status) {
         double t = (descends ? grid.count() - 1.0 - point : point) / (grid.count() - 1.0);
         boolean drop = status == Status.RESIDUALS_CERTIFIED
                 || (status == Status.CERTIFIED_REDUCED && measure != PlottedQuantity.REDUCED_GAP);
@@ -80,13 +81,32 @@ final class ParameterCurves implements TableChart.Sketch {
         if (chart == TableChart.CAPACITY || chart == TableChart.GAP) {
             Pen pen = Pen.solid(Palette.series(branch.number() - 1), WIDTH);
             String legend = sweep.all() || branch.number() > 1 ? "branch " + branch.number() : "";
-            extend(curve(branch, legend, pen, 0), point, new Point(t, measure.of(branch.at())), drop);
+            extend(curve(branch, legend, pen, 0), point, new Point(t, measure.of(problem, branch.at())), drop);
             return;
         }
-        Frame frame = branch.at().frame();
+        PlanePlaces plane = new PlanePlaces(problem, branch.at());
+        if (chart == TableChart.RADIUS) {
+            List<Double> radii = plane.mappingRadii();
+            for (int j = 0; j < radii.size(); j++) {
+                String pole = "at "
+                        + Quoting.shorten(sweep.family()
+                                .singularities()
+                                .strebelPoles()
+                                .get(j)
+                                .place());
+                // Symmetry often makes two radii equal, and dashes let the one below show.
+                extend(
+                        curve(branch, pole, new Pen(Palette.series(j), WIDTH, j % 2 == 1), j),
+                        point,
+                        new Point(t, radii.get(j)),
+                        drop);
+            }
+            return;
+        }
         List<Complex> places = branch.roots();
         for (int k = 0; k < roots.size(); k++) {
-            Point z = user(frame, places.get(k));
+            Point z = plane.root(places.get(k));
+            far |= Double.isNaN(z.x());
             boolean met = drop && hasMet(branch, places, k);
             Pen pen = Pen.solid(Palette.series(k), WIDTH);
             if (chart == TableChart.PLANE) {
@@ -97,16 +117,16 @@ final class ParameterCurves implements TableChart.Sketch {
                 extend(curve(branch, "Im " + roots.get(k), dashed, 0), point, new Point(t, z.y()), met);
             }
         }
-        List<Complex> points = chart == TableChart.PLANE ? points(branch) : List.of();
-        for (int k = 0; k < points.size(); k++) {
-            Curve path = curve(branch, "E", new Pen(Palette.RED, WIDTH, true), k);
-            extend(path, point, user(frame, points.get(k)), false);
+        if (chart == TableChart.PLANE) {
+            addGiven(point, branch, plane.points(), "E", new Pen(Palette.RED, WIDTH, true));
+            addGiven(point, branch, plane.poles(), "poles", new Pen(Palette.INK, WIDTH, true));
         }
     }
 
-    private static Point user(Frame frame, Complex place) {
-        DecimalComplex z = frame.toUser(place);
-        return new Point(z.re().doubleValue(), z.im().doubleValue());
+    private void addGiven(int point, Branch branch, List<Point> places, String legend, Pen pen) {
+        for (int k = 0; k < places.size(); k++) {
+            extend(curve(branch, legend, pen, k), point, places.get(k), false);
+        }
     }
 
     private static List<Complex> points(Branch branch) {
@@ -151,7 +171,12 @@ final class ParameterCurves implements TableChart.Sketch {
         Plot plot = switch (chart) {
             case PLANE -> new Plot("Paths of the roots", Axis.linear("Re z"), Axis.linear("Im z")).equalAxes();
             case ROOTS -> new Plot("The roots", TableChart.axis(grid), Axis.linear("real and imaginary part"));
-            case CAPACITY, GAP -> new Plot("The " + measure.axis().label(), TableChart.axis(grid), measure.axis());
+            case RADIUS -> new Plot("The mapping radii", TableChart.axis(grid), Axis.linear("mapping radius"));
+            case CAPACITY, GAP ->
+                new Plot(
+                        "The " + measure.axis(sweep.family()).label(),
+                        TableChart.axis(grid),
+                        measure.axis(sweep.family()));
         };
         boolean legends =
                 curves.values().stream().map(curve -> curve.legend).distinct().count() <= MAX_LEGENDS;
@@ -174,6 +199,9 @@ final class ParameterCurves implements TableChart.Sketch {
             plot.markers(marked, diamond, chart == TableChart.GAP ? "genus drop: gap drawn as 0" : "genus drop");
         }
         return plot.note("Drawn in doubles" + (chart == TableChart.PLANE ? ", for " + grid.range() : "") + "."
+                + (far
+                        ? " Roots over " + PlanePlaces.FAR + " times as far out as the poles and points are left out."
+                        : "")
                 + (unresolved ? " Gaps too small for doubles are left out; the table has them." : ""));
     }
 }

@@ -3,10 +3,12 @@ package org.boutroux.internal.chart;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.boutroux.certificate.Status;
+import org.boutroux.internal.picture.Axis;
 import org.boutroux.internal.picture.Box;
 import org.boutroux.internal.picture.Plot;
 import org.boutroux.internal.sweep.Branch;
 import org.boutroux.internal.sweep.ParameterValues;
+import org.boutroux.problem.Problem;
 import org.boutroux.table.Grid;
 import org.boutroux.table.Sweep;
 
@@ -18,6 +20,7 @@ final class PhaseMap implements TableChart.Sketch {
     private static final int DECADES = 3;
 
     private final PlottedQuantity measure;
+    private final Axis axis;
     private final Side across;
     private final Side up;
     private final double[][] values;
@@ -38,6 +41,7 @@ final class PhaseMap implements TableChart.Sketch {
 
     PhaseMap(Sweep sweep, PlottedQuantity measure) {
         this.measure = measure;
+        axis = measure.axis(sweep.family());
         across = Side.of(sweep.grids().get(0));
         up = Side.of(sweep.grids().get(1));
         values = new double[across.cells][up.cells];
@@ -45,10 +49,10 @@ final class PhaseMap implements TableChart.Sketch {
     }
 
     @Override
-    public void add(int point, Branch branch, Status status) {
+    public void add(int point, Problem problem, Branch branch, Status status) {
         double[] column = values[across.cell(point / up.grid.count())];
         int cell = up.cell(point % up.grid.count());
-        double value = measure.of(branch.at());
+        double value = measure.of(problem, branch.at());
         column[cell] = Double.isNaN(column[cell]) ? value : Math.min(column[cell], value);
     }
 
@@ -62,8 +66,8 @@ final class PhaseMap implements TableChart.Sketch {
             }
             note += " The genus drops where the gap closes. Gaps below the scale take its darkest colour.";
         }
-        return new Plot("Map of the " + measure.axis().label(), TableChart.axis(across.grid), TableChart.axis(up.grid))
-                .cells(new Box(0, 1, 0, 1), values, measure.axis())
+        return new Plot("Map of the " + axis.label(), TableChart.axis(across.grid), TableChart.axis(up.grid))
+                .cells(new Box(0, 1, 0, 1), values, axis)
                 .note(note + (cells().anyMatch(Double::isNaN) ? " Grey: no value." : ""));
     }
 

@@ -20,6 +20,7 @@ import org.boutroux.internal.tablefile.StampedLine;
 import org.boutroux.internal.tablefile.TableFormat;
 import org.boutroux.internal.tablefile.TableReader;
 import org.boutroux.problem.InvalidInputException;
+import org.boutroux.problem.Problem;
 import org.boutroux.table.Grid;
 import org.boutroux.table.Sweep;
 
@@ -28,8 +29,10 @@ import org.boutroux.table.Sweep;
  * so that every format, and a resumed or merged table, is drawn alike.
  */
 public enum TableChart {
-    /** The capacity, or the Robin constant if R &gt; 0. */
+    /** The capacity, or else the Robin constant. */
     CAPACITY,
+    /** The mapping radii of a Jenkins–Strebel differential. Over two parameters, their geometric mean. */
+    RADIUS,
     /** The real and imaginary part of each root, against the parameter. */
     ROOTS,
     /** The paths of the roots and points in the plane. */
@@ -39,7 +42,7 @@ public enum TableChart {
 
     /** Takes a table's proved rows, in order, and draws them. */
     interface Sketch {
-        void add(int point, Branch branch, Status status);
+        void add(int point, Problem problem, Branch branch, Status status);
 
         Plot plot();
     }
@@ -54,19 +57,38 @@ public enum TableChart {
         if (sweep.grids().size() == 2) {
             return GAP;
         }
-        return RootColumns.hasCapacity(sweep.family())
+        if (strebel(sweep)) {
+            return RADIUS;
+        }
+        return sweep.family().singularities().hasCapacity()
                         || RootColumns.names(sweep.family()).isEmpty()
                 ? CAPACITY
                 : ROOTS;
     }
 
+    private static boolean strebel(Sweep sweep) {
+        return !sweep.family().singularities().strebelPoles().isEmpty();
+    }
+
     /** Refuses a sweep that has no such picture. Call it before the table is made. */
     public void check(Sweep sweep) {
-        if (sweep.grids().size() == 2 && (this == ROOTS || this == PLANE)) {
-            throw new InvalidInputException("root paths need one parameter; over two, plot gap or capacity");
+        String value = strebel(sweep) ? "radius" : "capacity";
+        if ((this == RADIUS && !strebel(sweep)) || (this == CAPACITY && strebel(sweep))) {
+            throw new InvalidInputException(
+                    "a problem with --poles has mapping radii, and any other a capacity or Robin constant; plot "
+                            + value);
         }
-        if (this != CAPACITY && RootColumns.names(sweep.family()).isEmpty()) {
-            throw new InvalidInputException("this problem has no roots, and so no paths or gaps; plot capacity");
+        if (this == CAPACITY && sweep.family().singularities().halfPowers()) {
+            throw new InvalidInputException(
+                    "with half-integer powers the Robin constant is 0; plot the roots or their gap");
+        }
+        if (sweep.grids().size() == 2 && (this == ROOTS || this == PLANE)) {
+            throw new InvalidInputException("root paths need one parameter; over two, plot gap or " + value);
+        }
+        if (this != CAPACITY
+                && this != RADIUS
+                && RootColumns.names(sweep.family()).isEmpty()) {
+            throw new InvalidInputException("this problem has no roots, and so no paths or gaps; plot " + value);
         }
         if (sweep.grids().stream().anyMatch(grid -> grid.count() < 2)) {
             throw new InvalidInputException("a plot needs at least two values of each parameter");
@@ -89,7 +111,10 @@ public enum TableChart {
                 if (line.status() != Status.FAILED
                         && stamp.row() < station.arrivals().size()) {
                     sketch.add(
-                            stamp.point(), station.arrivals().get(stamp.row()).branch(), line.status());
+                            stamp.point(),
+                            station.problem().orElseThrow(),
+                            station.arrivals().get(stamp.row()).branch(),
+                            line.status());
                 }
             }
         }
@@ -97,8 +122,11 @@ public enum TableChart {
     }
 
     private PlottedQuantity measure(Sweep sweep, Path file) throws IOException {
+        if (this == RADIUS) {
+            return PlottedQuantity.MEAN_RADIUS;
+        }
         if (this != GAP) {
-            return RootColumns.hasCapacity(sweep.family()) ? PlottedQuantity.CAPACITY : PlottedQuantity.ROBIN;
+            return sweep.family().singularities().hasCapacity() ? PlottedQuantity.CAPACITY : PlottedQuantity.ROBIN;
         }
         try (InputStream in = Files.newInputStream(file)) {
             TableReader reader = new TableReader(in, TableFormat.of(file));

@@ -1,7 +1,7 @@
 /**
  * Plots of a finished table.
  *
- * <p>It may use {@code sweep}, {@code tablefile}, {@code picture} and {@code flow}.
+ * <p>It may use {@code sweep}, {@code tablefile}, {@code picture}, {@code exact} and {@code flow}.
  */
 @NullMarked
 package org.boutroux.internal.chart;

@@ -42,19 +42,19 @@ final class LocateCommand extends Command {
         if (json.given()) {
             session.printData(TransitionsJson.write(family, survey, digits(digits), count));
         } else {
-            session.print(text(survey, range, count));
+            session.print(text(survey, family, range, count));
         }
         return survey.anyFailed() ? 1 : 0;
     }
 
-    private static String text(Survey survey, Range range, int count) {
+    private static String text(Survey survey, ProblemFamily family, Range range, int count) {
         int found = survey.crossings().size();
         StringBuilder text =
                 new StringBuilder((found == 0 ? "No" : found) + (found == 1 ? " transition" : " transitions")
                         + " found for " + range.name() + " from " + range.from() + " to " + range.to() + ", on "
                         + survey.branches() + (survey.branches() == 1 ? " branch" : " branches") + ", from " + count
                         + " samples.\n");
-        text.append(TransitionWording.of(survey.crossings(), range.name()));
+        text.append(TransitionWording.of(survey.crossings(), family));
         survey.notes().forEach(note -> text.append(note).append('\n'));
         return text.append(TransitionWording.CAVEAT).append('\n').toString();
     }

@@ -39,7 +39,7 @@ final class TableCommand extends Command {
     private final Option kind = option(
             "--plot-kind",
             "KIND",
-            "capacity, roots, plane or gap. Default: capacity; roots if R > 0; gap over two parameters.");
+            "capacity, radius, roots, plane or gap. Default: the first that applies; gap over two parameters.");
 
     TableCommand() {
         super(
@@ -118,7 +118,7 @@ final class TableCommand extends Command {
                 .filter(candidate ->
                         candidate.label().equals(kind.or(TableChart.usual(sweep).label())))
                 .findFirst()
-                .orElseThrow(() -> kind.refusal("capacity, roots, plane or gap"));
+                .orElseThrow(() -> kind.refusal("capacity, radius, roots, plane or gap"));
         chart.check(sweep);
         return Optional.of(chart);
     }

@@ -6,6 +6,7 @@ import org.boutroux.certificate.Status;
 import org.boutroux.internal.json.TransitionsJson;
 import org.boutroux.internal.pipeline.ParallelJobs;
 import org.boutroux.internal.wording.AuditWording;
+import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.TransitionWording;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.table.Crossing;
@@ -32,11 +33,10 @@ final class TransitionCheck {
         page.heading(TransitionWording.verified(saved.crossings().stream()
                 .filter(crossing -> crossing.proof().isPresent())
                 .count()));
-        page.paragraph("points " + family.points());
-        page.paragraph("times  " + family.times());
+        ProblemWording.data(family.singularities()).forEach(page::paragraph);
         page.paragraph("L = " + family.stagnation());
         session.print(page.text()
-                + TransitionWording.of(saved.crossings(), family.parameters().get(0)) + TransitionWording.CAVEAT + "\n"
+                + TransitionWording.of(saved.crossings(), family) + TransitionWording.CAVEAT + "\n"
                 + TransitionWording.UNCHECKED + "\n");
         return 0;
     }

@@ -9,7 +9,7 @@ import org.boutroux.flow.Flow;
 import org.boutroux.internal.flow.descent.FlowSolution;
 import org.boutroux.internal.flow.search.Continuation;
 import org.boutroux.internal.locate.BranchProbe.Suspect;
-import org.boutroux.internal.sweep.BranchFollower;
+import org.boutroux.internal.sweep.FamilyMembers;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
@@ -87,7 +87,7 @@ final class BranchScan {
     private boolean advance(BigDecimal x, int halvings) {
         BigDecimal length = x.subtract(at.x()).abs();
         Optional<Problem> problem = longest == null || length.compareTo(longest) <= 0
-                ? BranchFollower.member(family, Map.of(family.parameters().get(0), Expression.of(x)))
+                ? FamilyMembers.ifValid(family, Map.of(family.parameters().get(0), Expression.of(x)))
                 : Optional.empty();
         Optional<BranchProbe> next =
                 problem.flatMap(to -> Flow.follow(at.at(), to)).map(to -> BranchProbe.of(x, to));

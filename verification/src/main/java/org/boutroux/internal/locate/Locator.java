@@ -19,6 +19,7 @@ import org.boutroux.flow.DropKind;
 import org.boutroux.flow.NoSolutionException;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.locate.BranchScan.Spot;
+import org.boutroux.internal.sweep.FamilyMembers;
 import org.boutroux.internal.sweep.FreshSolutions;
 import org.boutroux.internal.sweep.GridWalk;
 import org.boutroux.internal.sweep.ParameterValues;
@@ -117,8 +118,8 @@ public final class Locator {
         Problem problem;
         try {
             // The exact value first: its decimal may be a valid problem where it is not.
-            family.at(Map.of(name, grid.value(k)));
-            problem = family.at(Map.of(name, Expression.of(sample(k))));
+            FamilyMembers.at(family, Map.of(name, grid.value(k)));
+            problem = FamilyMembers.at(family, Map.of(name, Expression.of(sample(k))));
             found = FreshSolutions.solutions(
                     problem, live.values().stream().map(scan -> scan.at().at()).toList(), seed);
         } catch (InvalidInputException | NoSolutionException e) {
@@ -150,7 +151,7 @@ public final class Locator {
                 .at()
                 .smallestGap()
                 .map(gap -> ", where " + gap.first() + " and " + gap.second() + " are " + Digits.brief(gap.distance())
-                        + " apart")
+                        + " apart" + (family.singularities().poleAtInfinity() ? "" : " in the chart"))
                 .orElse("");
         notes.add("Branch " + number + " could not be followed " + direction + " " + value(x) + closest + ".");
     }

@@ -13,7 +13,7 @@ import org.boutroux.internal.flow.descent.DoubleLevels.Level;
 import org.boutroux.internal.flow.descent.FixedFormNewton;
 import org.boutroux.internal.flow.descent.FlowSolution;
 import org.boutroux.internal.locate.ReducedForm.Site;
-import org.boutroux.internal.sweep.BranchFollower;
+import org.boutroux.internal.sweep.FamilyMembers;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.ProblemFamily;
@@ -117,7 +117,7 @@ record SignBracket(Site site, End low, End high) {
         }
 
         private Optional<End> end(BigDecimal x) {
-            return BranchFollower.member(family, Map.of(family.parameters().get(0), Expression.of(x)))
+            return FamilyMembers.ifValid(family, Map.of(family.parameters().get(0), Expression.of(x)))
                     .flatMap(problem -> FixedFormNewton.solve(problem, frame, form))
                     .map(at -> new End(x, at, DoubleLevels.at(at, place(at, site))));
         }

@@ -7,12 +7,11 @@ import java.util.Optional;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.Flow;
 import org.boutroux.problem.Expression;
-import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
 
 /** Carries a solution along the straight line between two grid points, in steps as small as the flow needs. */
-public final class BranchFollower {
+final class BranchFollower {
     /** As a fraction of the way. */
     private static final double SHORTEST_STEP = 0x1p-40;
 
@@ -48,21 +47,12 @@ public final class BranchFollower {
         return Optional.empty();
     }
 
-    /** The member with these values, unless it is invalid. */
-    public static Optional<Problem> member(ProblemFamily family, Map<String, Expression> values) {
-        try {
-            return Optional.of(family.at(values));
-        } catch (InvalidInputException invalid) {
-            return Optional.empty();
-        }
-    }
-
     private static Optional<Problem> between(
             ProblemFamily family, Map<String, Expression> from, Map<String, Expression> to, double fraction) {
         Expression part = Expression.of(new BigDecimal(fraction));
         Map<String, Expression> values = new HashMap<>(to);
         from.forEach((name, start) -> values.merge(
                 name, start, (end, same) -> start.plus(end.minus(start).times(part))));
-        return member(family, values);
+        return FamilyMembers.ifValid(family, values);
     }
 }

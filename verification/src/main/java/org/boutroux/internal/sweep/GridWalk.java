@@ -124,7 +124,7 @@ public final class GridWalk {
             Map<String, Expression> from = values(point);
             Map<String, Expression> to = values(point - stride);
             try {
-                Problem goal = sweep.family().at(to);
+                Problem goal = FamilyMembers.at(sweep.family(), to);
                 return solutions.stream()
                         .flatMap(at -> BranchFollower.follow(at, sweep.family(), from, to, goal).stream())
                         .toList();
@@ -164,7 +164,7 @@ public final class GridWalk {
         int numbered = before == null ? 0 : before.numbered();
         Optional<Problem> problem = Optional.empty();
         try {
-            problem = Optional.of(sweep.family().at(values));
+            problem = Optional.of(FamilyMembers.at(sweep.family(), values));
             return state(point, problem, values, arrive(before, point, values, problem.get(), leads), numbered);
         } catch (CancellationException e) {
             throw e;

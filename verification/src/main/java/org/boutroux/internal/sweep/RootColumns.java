@@ -3,11 +3,16 @@ package org.boutroux.internal.sweep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.Drop;
 import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Frame;
+import org.boutroux.internal.proof.claims.ChartImage;
 import org.boutroux.problem.ProblemFamily;
 import org.hipparchus.complex.Complex;
 
@@ -17,29 +22,30 @@ import org.hipparchus.complex.Complex;
  * point. So no column is ever blank or shifted, and S²Δ/E from the columns is the reduced Q.
  */
 public final class RootColumns {
+    /** Roots that doubles cannot tell apart are then placed in the same order in every row. */
+    private static final Comparator<Charted> ACROSS =
+            Comparator.comparing(root -> root.place().re().add(root.place().im().movePointLeft(1)));
+
     private RootColumns() {}
 
     /**
      * What a column shows.
      *
-     * @param disc the root
-     * @param source where a result holds that disc, such as "delta_roots[2]"
+     * @param disc the root in z; empty if it cannot be told from infinity
+     * @param source where a result holds that disc, such as "delta_roots[2]", or else the disc in the chart
      */
-    public record Root(Disc disc, String source) {}
+    public record Root(Optional<Disc> disc, String source) {}
+
+    /** A root, with its disc in the coordinate in which the branch is followed. */
+    private record Charted(Disc place, Root root) {}
 
     /** s1 … sL, d1 … dM. */
     public static List<String> names(ProblemFamily family) {
-        int order = family.times().size() - 1;
-        int deltaDegree = 2 * order + family.points().size() - 2 - 2 * family.stagnation();
+        int deltaDegree = family.singularities().numeratorDegree() - 2 * family.stagnation();
         List<String> names = new ArrayList<>();
         IntStream.rangeClosed(1, family.stagnation()).forEach(k -> names.add("s" + k));
         IntStream.rangeClosed(1, deltaDegree).forEach(k -> names.add("d" + k));
         return names;
-    }
-
-    /** Whether R = 0, so that there is a capacity. */
-    public static boolean hasCapacity(ProblemFamily family) {
-        return family.times().size() == 1;
     }
 
     /** The certificate's roots, each in the column of the branch's root that it refines. */
@@ -47,15 +53,19 @@ public final class RootColumns {
         Frame frame = branch.at().frame();
         int stagnation = branch.at().problem().stagnation();
         List<Complex> followed = branch.roots();
-        List<Root> spare = listed(certificate.sRoots(), "s_roots");
+        List<Charted> spare = listed(certificate, Certificate::sRoots, "s_roots[%d]");
+        spare.sort(ACROSS);
         List<Root> columns = take(followed.subList(0, stagnation), spare, frame);
 
-        List<Root> delta = listed(certificate.deltaRoots(), "delta_roots");
+        List<Charted> delta = listed(certificate, Certificate::deltaRoots, "delta_roots[%d]");
+        delta.sort(ACROSS);
         delta.addAll(spare);
         delta.addAll(spare);
-        for (int k = 0; k < certificate.drops().size(); k++) {
-            if (certificate.drops().get(k).kind() == DropKind.DELTA_POINT) {
-                delta.add(new Root(certificate.drops().get(k).at(), "drops[" + k + "].at"));
+        List<Charted> drops =
+                listed(certificate, of -> of.drops().stream().map(Drop::at).toList(), "drops[%d].at");
+        for (int k = 0; k < drops.size(); k++) {
+            if (certificate.inChart().drops().get(k).kind() == DropKind.DELTA_POINT) {
+                delta.add(drops.get(k));
             }
         }
         if (delta.size() != followed.size() - stagnation) {
@@ -65,25 +75,32 @@ public final class RootColumns {
         return columns;
     }
 
-    private static List<Root> listed(List<Disc> discs, String key) {
-        List<Root> roots = new ArrayList<>();
-        for (Disc disc : discs) {
-            roots.add(new Root(disc, key + "[" + roots.size() + "]"));
+    /** A certificate in z lists its chart's discs in their order, but for those that it cannot tell from infinity. */
+    private static List<Charted> listed(Certificate certificate, Function<Certificate, List<Disc>> list, String key) {
+        List<Disc> images = list.apply(certificate);
+        List<Charted> roots = new ArrayList<>();
+        int finite = 0;
+        for (Disc place : list.apply(certificate.inChart())) {
+            Root root;
+            if (certificate.chart().isEmpty() || ChartImage.isFinite(place)) {
+                root = new Root(Optional.of(images.get(finite)), String.format(Locale.ROOT, key, finite));
+                finite++;
+            } else {
+                root = new Root(Optional.empty(), "chart." + String.format(Locale.ROOT, key, roots.size()));
+            }
+            roots.add(new Charted(place, root));
         }
-        // Roots that doubles cannot tell apart are then placed in the same order in every row.
-        roots.sort(Comparator.comparing(
-                root -> root.disc().re().add(root.disc().im().movePointLeft(1))));
         return roots;
     }
 
     /** Takes from {@code pool} the root nearest to each place. */
-    private static List<Root> take(List<Complex> places, List<Root> pool, Frame frame) {
+    private static List<Root> take(List<Complex> places, List<Charted> pool, Frame frame) {
         List<Complex> offered = pool.stream()
-                .map(root -> frame.toFrame(root.disc().re(), root.disc().im()))
+                .map(root -> frame.toFrame(root.place().re(), root.place().im()))
                 .toList();
-        List<Root> taken = new ArrayList<>();
-        PointPairing.nearest(places, offered).forEach(k -> taken.add(pool.get(k)));
+        List<Charted> taken =
+                PointPairing.nearest(places, offered).stream().map(pool::get).toList();
         taken.forEach(pool::remove);
-        return taken;
+        return new ArrayList<>(taken.stream().map(Charted::root).toList());
     }
 }

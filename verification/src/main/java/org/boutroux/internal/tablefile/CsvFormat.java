@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
 import org.boutroux.internal.sweep.RootColumns;
 import org.boutroux.internal.sweep.TableRow;
+import org.boutroux.internal.sweep.ValueColumn;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.result.CrossCheck;
@@ -54,7 +56,7 @@ final class CsvFormat implements TableFormat {
         cells.add(row.solution().status().label());
         cells.addAll(
                 row.solution().proved()
-                        ? numbers(row)
+                        ? numbers(sweep, row)
                         : Collections.nCopies(numberNames(sweep).size(), ""));
         cells.add(row.branch() == 0 ? "" : Integer.toString(row.branch()));
         cells.add(text(row.solution().reason().orElse("")));
@@ -64,25 +66,25 @@ final class CsvFormat implements TableFormat {
 
     private static List<String> numberNames(Sweep sweep) {
         List<String> names = new ArrayList<>(List.of("genus"));
-        if (RootColumns.hasCapacity(sweep.family())) {
-            names.addAll(List.of("capacity", "capacity_rad"));
-        }
+        ValueColumn.of(sweep.family()).forEach(column -> names.addAll(List.of(column.name(), column.name() + "_rad")));
         RootColumns.names(sweep.family()).forEach(root -> names.addAll(List.of(root + "_re", root + "_im")));
         names.addAll(List.of(
                 "root_rad", "double_digits", "double_genus", "condition", "smallest_gap", "robin", "robin_rad"));
         return names;
     }
 
-    private static List<String> numbers(TableRow row) {
+    private static List<String> numbers(Sweep sweep, TableRow row) {
         Certificate certificate = row.solution().certificate();
         List<String> cells = new ArrayList<>(List.of(Integer.toString(certificate.genus())));
-        certificate.capacity().ifPresent(capacity -> cells.addAll(cells(capacity)));
+        ValueColumn.of(sweep.family())
+                .forEach(column -> cells.addAll(cells(column.value().apply(certificate))));
         for (RootColumns.Root root : row.roots()) {
-            cells.add(Digits.exact(root.disc().re()));
-            cells.add(Digits.exact(root.disc().im()));
+            cells.add(root.disc().map(Disc::re).map(Digits::exact).orElse("inf"));
+            cells.add(root.disc().map(Disc::im).map(Digits::exact).orElse("inf"));
         }
         cells.add(row.roots().stream()
-                .map(root -> root.disc().rad())
+                .flatMap(root -> root.disc().stream())
+                .map(Disc::rad)
                 .max(Comparator.naturalOrder())
                 .map(Digits::exact)
                 .orElse("0"));
@@ -96,7 +98,7 @@ final class CsvFormat implements TableFormat {
         cells.add(doubles.map(tier -> Integer.toString(tier.genus())).orElse(""));
         cells.add(check.flatMap(CrossCheck::condition).map(Digits::brief).orElse(""));
         cells.add(
-                certificate.drops().isEmpty()
+                certificate.inChart().drops().isEmpty()
                         ? check.flatMap(CrossCheck::smallestGap)
                                 .map(gap -> Digits.estimate(gap.distance(), 6))
                                 .orElse("")

@@ -11,7 +11,11 @@ import org.boutroux.certificate.Interval;
 import org.boutroux.internal.picture.Tex;
 import org.boutroux.internal.sweep.RootColumns;
 import org.boutroux.internal.sweep.TableRow;
+import org.boutroux.internal.sweep.ValueColumn;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.problem.Pole;
+import org.boutroux.problem.Problem;
+import org.boutroux.problem.ProblemFamily;
 import org.boutroux.table.Sweep;
 
 /**
@@ -55,12 +59,21 @@ final class LatexFormat implements TableFormat {
         return layout.header(heads(sweep), rows, sweep.digits());
     }
 
+    /** The Robin constant stands in where there is no other value, unless a branch point at infinity makes it 0. */
+    private static List<ValueColumn> values(ProblemFamily family) {
+        List<ValueColumn> values = ValueColumn.of(family);
+        String name = "Robin constant" + (family.singularities().poleAtInfinity() ? "" : " in the chart");
+        return values.isEmpty() && !family.singularities().halfPowers()
+                ? List.of(new ValueColumn("robin", name, Certificate::robin))
+                : values;
+    }
+
     private static LatexLayout.Heads heads(Sweep sweep) {
         List<String> parameters = sweep.family().parameters().stream()
                 .map(name -> name.length() == 1 ? "$" + name + "$" : "\\textit{" + Tex.escape(name) + "}")
                 .toList();
-        List<String> numbers =
-                new ArrayList<>(List.of(RootColumns.hasCapacity(sweep.family()) ? "capacity" : "Robin constant"));
+        List<String> numbers = new ArrayList<>(
+                values(sweep.family()).stream().map(ValueColumn::tex).toList());
         for (String root : RootColumns.names(sweep.family())) {
             numbers.add("$" + root.charAt(0) + "_{" + root.substring(1) + "}$");
         }
@@ -82,27 +95,37 @@ final class LatexFormat implements TableFormat {
                         .toList(),
                 row.solution().status().label(),
                 proved ? "$" + row.solution().certificate().genus() + "$" : "",
-                proved ? numbers(row, sweep.digits()) : List.of(),
+                proved ? numbers(sweep.family(), row, sweep.digits()) : List.of(),
                 row.branch() == 0 ? "" : Integer.toString(row.branch()),
                 proved ? "" : Tex.escape(row.solution().reason().orElse("")),
                 Tex.escape(row.note()));
         return layout.row(heads(sweep), cells) + " % ";
     }
 
-    private static List<String> numbers(TableRow row, int digits) {
+    private static List<String> numbers(ProblemFamily family, TableRow row, int digits) {
         Certificate certificate = row.solution().certificate();
-        Interval value = certificate.capacity().orElse(certificate.robin());
         List<String> cells = new ArrayList<>();
-        cells.add("$" + rounded(value, places(Stream.of(value.mid(), value.rad().scaleByPowerOfTen(digits)), digits))
-                + "$");
-        // All roots of a row are rounded at one place, set by the largest root or point.
+        for (ValueColumn column : values(family)) {
+            Interval value = column.value().apply(certificate);
+            cells.add("$"
+                    + rounded(value, places(Stream.of(value.mid(), value.rad().scaleByPowerOfTen(digits)), digits))
+                    + "$");
+        }
+        Problem problem = row.problem().orElseThrow();
+        // All roots of a row are rounded at one place, set by the largest root, point or pole.
         Stream<BigDecimal> sizes = Stream.concat(
-                row.roots().stream().map(RootColumns.Root::disc).flatMap(disc -> Stream.of(disc.re(), disc.im())),
-                row.problem().orElseThrow().points().stream()
+                row.roots().stream()
+                        .flatMap(root -> root.disc().stream())
+                        .flatMap(disc -> Stream.of(disc.re(), disc.im())),
+                Stream.concat(
+                                problem.points().stream(),
+                                problem.poles().stream().map(Pole::at))
                         .map(point -> point.value(2))
                         .flatMap(point -> Stream.of(point.re(), point.im())));
         int places = places(sizes, digits);
-        row.roots().forEach(root -> cells.add("$" + complex(root.disc(), places) + "$"));
+        row.roots()
+                .forEach(root -> cells.add(
+                        "$" + root.disc().map(disc -> complex(disc, places)).orElse("\\infty") + "$"));
         return cells;
     }
 

@@ -13,6 +13,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.pipeline.TierComparison;
@@ -23,6 +25,7 @@ import org.boutroux.internal.sweep.GridWalk;
 import org.boutroux.internal.sweep.ParameterValues;
 import org.boutroux.internal.sweep.RootColumns;
 import org.boutroux.internal.sweep.TableRow;
+import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.result.Solution;
 import org.boutroux.table.Shard;
@@ -90,17 +93,28 @@ public final class Tabulation {
     private TableRow certify(GridStation station, Arrival arrival) {
         Branch branch = arrival.branch();
         try {
-            format.checkPlanned(branch.at().problem(), sweep.digits());
-            Solution solution =
-                    TierComparison.certify(branch.at().problem(), branch.at(), sweep.digits(), Progress.NONE);
+            Problem problem = station.problem().orElseThrow();
+            format.checkPlanned(problem, sweep.digits());
+            Solution solution = TierComparison.certify(problem, branch.at(), sweep.digits(), Progress.NONE);
             List<RootColumns.Root> roots =
                     solution.proved() ? RootColumns.of(solution.certificate(), branch) : List.of();
-            return row(station, solution, branch.number(), roots, arrival.note());
+            return row(station, solution, branch.number(), roots, note(arrival, roots));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
             return row(station, Solution.failed(GridWalk.reason(e)), branch.number(), List.of(), arrival.note());
         }
+    }
+
+    private String note(Arrival arrival, List<RootColumns.Root> roots) {
+        List<String> names = RootColumns.names(sweep.family());
+        String infinite = IntStream.range(0, roots.size())
+                .filter(k -> roots.get(k).disc().isEmpty())
+                .mapToObj(names::get)
+                .collect(Collectors.joining(", "));
+        return infinite.isEmpty()
+                ? arrival.note()
+                : (arrival.note().isEmpty() ? "" : arrival.note() + "; ") + infinite + " cannot be told from infinity";
     }
 
     private TableRow row(
@@ -117,7 +131,9 @@ public final class Tabulation {
                 if (row.solution().proved()
                         && earlier.solution().proved()
                         && !Certifier.distinct(
-                                row.solution().certificate(), earlier.solution().certificate())) {
+                                row.problem().orElseThrow(),
+                                row.solution().certificate(),
+                                earlier.solution().certificate())) {
                     row = row.noting("not proved distinct from branch " + earlier.branch());
                 }
             }

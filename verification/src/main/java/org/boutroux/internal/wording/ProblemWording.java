@@ -91,7 +91,11 @@ public final class ProblemWording {
 
     /** Such as "w = 1/(z − (1+i))". */
     public static String chartName(Problem problem) {
-        String pole = problem.poles().get(0).at().text();
+        return chartName(problem.singularities());
+    }
+
+    static String chartName(Singularities given) {
+        String pole = given.poles().get(0).at().text();
         return pole.equals("0") ? "w = 1/z" : "w = 1/(z − " + (pole.matches("[0-9.]+") ? pole : "(" + pole + ")") + ")";
     }
 }

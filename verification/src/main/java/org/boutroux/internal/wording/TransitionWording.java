@@ -1,8 +1,17 @@
 package org.boutroux.internal.wording;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Status;
 import org.boutroux.certificate.Transition;
+import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+import org.boutroux.problem.ProblemFamily;
 import org.boutroux.table.Crossing;
 
 /** What is proved of genus transitions, for {@code locate} and for {@code verify}. */
@@ -25,10 +34,10 @@ public final class TransitionWording {
 
     private TransitionWording() {}
 
-    /** Each crossing of the parameter {@code name}, then what that proves. */
-    public static String of(List<Crossing> crossings, String name) {
+    /** Each crossing of the family's parameter, then what that proves. */
+    public static String of(List<Crossing> crossings, ProblemFamily family) {
         StringBuilder text = new StringBuilder();
-        crossings.forEach(crossing -> text.append('\n').append(of(crossing, name)));
+        crossings.forEach(crossing -> text.append('\n').append(of(crossing, family)));
         text.append('\n');
         return text + (crossings.stream().anyMatch(crossing -> crossing.proof().isPresent()) ? PROVED : "");
     }
@@ -40,14 +49,50 @@ public final class TransitionWording {
                 : "VERIFIED: " + Verdict.count(proved, "transition") + " proved again.";
     }
 
-    private static String of(Crossing crossing, String name) {
+    /** The coordinate of a family's discs, such as "w = 1/(z − x)". Empty if that is z. */
+    public static Optional<String> chart(ProblemFamily family) {
+        return family.singularities().poleAtInfinity()
+                ? Optional.empty()
+                : Optional.of(ProblemWording.chartName(family.singularities()));
+    }
+
+    private static String place(Transition proof, ProblemFamily family) {
+        String place = Digits.of(proof.at(), PLACE_DIGITS).text();
+        return chart(family)
+                .map(chart -> chart + " = " + place + " (" + inZ(proof, family) + ")")
+                .orElse(place);
+    }
+
+    private static String inZ(Transition proof, ProblemFamily family) {
+        Disc w = proof.at();
+        if (w.contains(new Disc(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO))) {
+            return "which cannot be told from z = ∞";
+        }
+        Problem member = family.at(Map.of(
+                family.parameters().get(0), Expression.of(proof.parameter().mid())));
+        DecimalComplex z = member.poles()
+                .get(0)
+                .at()
+                .plus(Expression.of(w.re(), w.im()).power(-1))
+                .value(PLACE_DIGITS);
+        int places = PLACE_DIGITS / 2
+                - Digits.exponent(z.re().abs().max(z.im().abs()).max(BigDecimal.ONE.movePointLeft(PLACE_DIGITS)));
+        return "z ≈ "
+                + Digits.exact(z.re().setScale(places, RoundingMode.HALF_EVEN).stripTrailingZeros())
+                + (z.im().setScale(places, RoundingMode.HALF_EVEN).signum() < 0 ? " − " : " + ")
+                + Digits.exact(
+                        z.im().abs().setScale(places, RoundingMode.HALF_EVEN).stripTrailingZeros()) + "i";
+    }
+
+    private static String of(Crossing crossing, ProblemFamily family) {
+        String name = family.parameters().get(0);
         String head = "    " + crossing.status().label() + ", branch " + crossing.branch() + ": ";
         if (crossing.proof().isEmpty()) {
             return name + " ≈ " + Digits.exact(crossing.estimate()) + " (an estimate)\n" + head
                     + crossing.reason().orElse("") + "\n";
         }
         Transition proof = crossing.proof().get();
-        String place = Digits.of(proof.at(), PLACE_DIGITS).text();
+        String place = place(proof, family);
         String event = switch (crossing.kind()) {
             case DELTA_POINT -> "the point " + place + " of E has level 0, so that a root of Δ can cancel it";
             case DELTA_DELTA, CLUSTER -> "a double zero of Q, at " + place + ", has level 0";
