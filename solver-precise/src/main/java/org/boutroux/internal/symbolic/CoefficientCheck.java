@@ -45,10 +45,11 @@ final class CoefficientCheck {
         int places = DecimalBounds.places(midpoints);
         int leadPlaces = DecimalBounds.places(List.of(lead.value()));
         IExpr factor = SymjaNumbers.scaled(lead.value(), leadPlaces);
-        List<IExpr> monic = ExactSeries.withRoots(DecimalBounds.scaled(midpoints, places), roots.size() + 1);
+        SymjaPolynomial product = SymjaPolynomial.reciprocal(DecimalBounds.scaled(midpoints, places), roots.size() + 1)
+                .times(factor, 0);
         List<RoundedInput> expanded = new ArrayList<>();
-        for (int n = 0; n < monic.size(); n++) {
-            IExpr coefficient = SymjaNumbers.multiply(factor, monic.get(n));
+        for (int n = 0; n <= roots.size(); n++) {
+            IExpr coefficient = product.coefficient(n);
             expanded.add(new RoundedInput(SymjaNumbers.unscaled(coefficient, leadPlaces + n * places), moves.get(n)));
         }
         return expanded;

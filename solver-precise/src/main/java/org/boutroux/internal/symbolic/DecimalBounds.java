@@ -71,6 +71,11 @@ final class DecimalBounds {
         return root;
     }
 
+    /** A lower bound of |z|. */
+    static BigDecimal modulusBelow(DecimalComplex z) {
+        return z.re().abs().max(z.im().abs()).round(DOWN);
+    }
+
     /** An exponent n with x < 10ⁿ. */
     static int magnitude(BigDecimal x) {
         return x.precision() - x.scale();

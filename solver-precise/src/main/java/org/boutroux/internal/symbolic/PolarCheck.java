@@ -25,44 +25,78 @@ public final class PolarCheck {
     }
 
     /**
-     * Checks that each polar disc holds both t_ℓ and the T_ℓ of the printed midpoints, and that each coefficient's disc
-     * fits the roots' discs.
+     * Checks that each polar disc, at infinity and at the finite poles, holds both the given coefficient and that of the
+     * printed midpoints, and that each disc of a coefficient of S or Δ fits the roots' discs. If the certificate has a
+     * chart, the midpoints are the chart's.
      *
-     * @param droppedPoints indices of the points of E that the reduced form leaves out
+     * @param droppedPoints indices of the points of the chart's E that the reduced form leaves out
      */
     public static SymbolicCheck check(Problem problem, List<Integer> droppedPoints, Certificate certificate) {
         Symja.load();
+        Problem chart = problem.chart();
+        Certificate claims = certificate.inChart();
         List<Expression> points = new ArrayList<>();
-        List<Expression> dropped = new ArrayList<>();
-        for (int k = 0; k < problem.points().size(); k++) {
-            (droppedPoints.contains(k) ? dropped : points).add(problem.points().get(k));
+        for (int k = 0; k < chart.points().size(); k++) {
+            if (!droppedPoints.contains(k)) {
+                points.add(chart.points().get(k));
+            }
         }
         // At infinity a pole of order k counts as 2k points of E.
-        problem.poles().forEach(pole -> points.addAll(Collections.nCopies(2 * pole.order(), pole.at())));
-        boolean halfPowers = problem.singularities().halfPowers();
-        String formula = halfPowers ? "T₀ = 0, as infinity is a branch point" : ResidueFormula.of(problem.order());
-        Optional<String> misshapen = misshapen(problem.order(), halfPowers, points, certificate);
+        List<Expression> below = new ArrayList<>(points);
+        chart.poles().forEach(pole -> below.addAll(Collections.nCopies(2 * pole.order(), pole.at())));
+        boolean halfPowers = chart.singularities().halfPowers();
+        String formula = ResidueFormula.of(chart.singularities());
+        Optional<String> misshapen = misshapen(chart.order(), halfPowers, below, claims);
+        if (misshapen.isEmpty() && !(fitsPoles(chart, claims) && fitsPoles(problem, certificate))) {
+            misshapen = Optional.of("each finite pole should have as many discs as its order");
+        }
         if (misshapen.isPresent()) {
             return new SymbolicCheck(misshapen, List.of(), formula, Optional.empty());
         }
         List<String> faults = new ArrayList<>();
-        List<BigDecimal> defects =
-                checkPolar(new PolarPart(problem.times(), points, certificate), certificate, halfPowers, faults);
-        Expression lead = problem.times().get(0);
+        PolarPart polar = new PolarPart(chart.times(), below, claims);
+        List<BigDecimal> defects = checkPolar(polar, claims, halfPowers, faults);
+        new FinitePolarParts(chart, points, claims).check(faults);
+        checkCoefficients(chart.times().get(0), claims, faults);
+        for (int j = 0; certificate.chart().isPresent() && j < problem.poles().size(); j++) {
+            FinitePolarParts.requireGiven(
+                    problem.poles().get(j),
+                    FinitePolarParts.printed(certificate).get(j),
+                    claims,
+                    faults);
+        }
+        if (!faults.isEmpty()) {
+            String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
+            return new SymbolicCheck(Optional.of(faults.get(0) + more), defects, formula, Optional.empty());
+        }
+        Optional<String> closedForm = problem.singularities().timesSuffice()
+                ? ClosedForm.find(problem, droppedPoints, certificate).map(ClosedForm::text)
+                : Optional.empty();
+        return new SymbolicCheck(Optional.empty(), defects, formula, closedForm);
+    }
+
+    private static boolean fitsPoles(Problem problem, Certificate certificate) {
+        List<List<Disc>> printed = FinitePolarParts.printed(certificate);
+        boolean fits = printed.size() == problem.poles().size();
+        for (int j = 0; fits && j < printed.size(); j++) {
+            fits = printed.get(j).size() == problem.poles().get(j).order();
+        }
+        return fits;
+    }
+
+    private static void checkCoefficients(Expression lead, Certificate certificate, List<String> faults) {
         int places = Math.min(
                 mostDigits(certificate), Math.max(certificate.digits(), longest(certificate.sCoefficients())) + 10);
         RoundedInput leading = RoundedInput.of(lead, places - DecimalBounds.magnitude(lead.modulusBound()));
         CoefficientCheck.check("S", leading, certificate.sRoots(), certificate.sCoefficients(), faults);
         CoefficientCheck.check(
                 "Δ", RoundedInput.ONE, certificate.deltaRoots(), certificate.deltaCoefficients(), faults);
-        if (!faults.isEmpty()) {
-            String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
-            return new SymbolicCheck(Optional.of(faults.get(0) + more), defects, formula, Optional.empty());
-        }
-        Optional<String> closedForm = problem.poles().isEmpty() && !halfPowers
-                ? ClosedForm.find(problem, points, dropped, certificate)
-                : Optional.empty();
-        return new SymbolicCheck(Optional.empty(), defects, formula, closedForm);
+    }
+
+    /** An input, rounded far below the radius of the disc that should hold it. */
+    static RoundedInput against(Disc disc, Expression input, Certificate certificate) {
+        int places = disc.rad().signum() > 0 ? -DecimalBounds.magnitude(disc.rad()) : certificate.digits();
+        return RoundedInput.of(input, Math.min(places, 2 * mostDigits(certificate)) + 10);
     }
 
     /** The most significant digits in any midpoint. */

@@ -2,6 +2,7 @@ package org.boutroux.internal.symbolic;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
@@ -22,32 +23,36 @@ final class PolynomialText {
         return (n >= 10 ? spell(n / 10, digits) : "") + digits.charAt(n % 10);
     }
 
-    /** Q = S²Δ/E for monic Δ and E, with the powers of z taken out. */
-    static String differential(List<IExpr> s, List<IExpr> delta, List<IExpr> e) {
-        List<IExpr> sRest = ExactSeries.withoutZeroRoots(s);
-        List<IExpr> deltaRest = ExactSeries.withoutZeroRoots(delta);
-        List<IExpr> eRest = ExactSeries.withoutZeroRoots(e);
-        int order = 2 * (s.size() - sRest.size()) + delta.size() - deltaRest.size() - e.size() + eRest.size();
-        String factors = (order > 0 ? "z" + power(order) : "")
-                + (sRest.size() > 1 ? "(" + polynomial(sRest) + ")²" : "")
-                + (deltaRest.size() > 1 ? "(" + polynomial(deltaRest) + ")" : "");
+    /** Q, with the powers of z taken out. */
+    static String differential(ExactDifferential q) {
+        ExactDifferential rest = q.withoutZeroRoots();
+        int order = q.orderAtZero();
+        String factors = (order > 0 ? "z" + power(order) : "") + factor(rest.s(), "²") + factor(rest.delta(), "");
+        IExpr lead =
+                rest.s().degree() > 0 ? SymjaNumbers.ONE : rest.s().squared().leading();
         StringBuilder top = new StringBuilder();
-        appendTerm(top, sRest.size() > 1 ? SymjaNumbers.ONE : SymjaNumbers.multiply(s.get(0), s.get(0)), factors);
-        if (order >= 0 && eRest.size() == 1) {
-            String plain = polynomial(deltaRest);
+        appendTerm(top, SymjaNumbers.multiply(q.scale(), lead), factors);
+        List<String> below = Stream.of(
+                        order < 0 ? "z" + power(-order) : "", factor(rest.e(), ""), factor(rest.g(), "²"))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        if (below.isEmpty()) {
+            String plain = polynomial(rest.delta());
             return "Q = " + (top.toString().equals("(" + plain + ")") ? plain : top);
         }
         boolean compound = factors.isEmpty() && (top.indexOf("/") >= 0 || top.indexOf(" ") >= 0);
-        String bottom = eRest.size() == 1 ? "z" : "(" + polynomial(eRest) + ")";
         return "Q = " + (compound ? "(" + top + ")" : top) + "/"
-                + (order < 0 && eRest.size() > 1 ? "(z" + bottom + ")" : bottom);
+                + (below.size() > 1 ? "(" + String.join("", below) + ")" : below.get(0));
     }
 
-    private static String polynomial(List<IExpr> p) {
+    private static String factor(SymjaPolynomial p, String power) {
+        return p.degree() > 0 ? "(" + polynomial(p) + ")" + power : "";
+    }
+
+    static String polynomial(SymjaPolynomial p) {
         StringBuilder sum = new StringBuilder();
-        for (int n = 0; n < p.size(); n++) {
-            int degree = p.size() - 1 - n;
-            appendTerm(sum, p.get(n), degree == 0 ? "" : "z" + power(degree));
+        for (int n : p.powers()) {
+            appendTerm(sum, p.coefficient(n), n == 0 ? "" : "z" + power(n));
         }
         return sum.toString();
     }
@@ -59,7 +64,7 @@ final class PolynomialText {
             appendTerm(sum, re, "", monomial);
             appendTerm(sum, im, "i", monomial);
         } else {
-            sum.append(sum.isEmpty() ? "(" : " + (").append(polynomial(List.of(coefficient)));
+            sum.append(sum.isEmpty() ? "(" : " + (").append(polynomial(SymjaPolynomial.monomial(coefficient, 0)));
             sum.append(')').append(monomial);
         }
     }

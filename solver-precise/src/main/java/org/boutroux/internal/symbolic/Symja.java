@@ -52,6 +52,7 @@ final class Symja {
         try {
             Objects.requireNonNull(F.C0);
             SymjaLoadingContext.raise("systemInitialized");
+            Objects.requireNonNull(SymjaPolynomial.ONE);
             return true;
         } finally {
             ApfloatContext.removeThreadContext();

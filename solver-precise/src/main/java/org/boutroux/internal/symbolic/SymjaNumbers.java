@@ -2,6 +2,7 @@ package org.boutroux.internal.symbolic;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.boutroux.internal.threads.Cancellation;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
@@ -12,13 +13,12 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 /**
- * Symja's Gaussian rationals, and sums and products of its symbols. Numbers are combined directly, without the
+ * Symja's Gaussian rationals. They are combined directly, without the
  * evaluator, and compared only with 0, since Symja's {@code equals} can tell equal ones apart.
  */
 final class SymjaNumbers {
     static final IExpr ZERO = of(0);
     static final IExpr ONE = of(1);
-    static final IExpr MINUS_ONE = of(-1);
     static final IExpr HALF = ComplexSym.valueOf(F.C1D2, F.C0);
 
     private SymjaNumbers() {}
@@ -67,40 +67,42 @@ final class SymjaNumbers {
     }
 
     static IRational re(IExpr number) {
-        return ((IComplex) number).getRealPart();
+        return number instanceof IComplex z ? z.getRealPart() : (IRational) number;
     }
 
     static IRational im(IExpr number) {
-        return ((IComplex) number).getImaginaryPart();
+        return number instanceof IComplex z ? z.getImaginaryPart() : F.C0;
     }
 
     static boolean isZero(IExpr x) {
-        return x instanceof IComplex && re(x).isZero() && im(x).isZero();
+        return re(x).isZero() && im(x).isZero();
     }
 
     static IExpr add(IExpr a, IExpr b) {
-        return a instanceof IComplex x && b instanceof IComplex y ? x.add(y) : F.Plus(plain(a), plain(b));
+        return a.plus(b);
     }
 
     static IExpr subtract(IExpr a, IExpr b) {
-        return add(a, multiply(MINUS_ONE, b));
+        return a.plus(b.negate());
     }
 
     static IExpr multiply(IExpr a, IExpr b) {
         Cancellation.check();
-        return a instanceof IComplex x && b instanceof IComplex y ? x.multiply(y) : F.Times(plain(a), plain(b));
+        return a.times(b);
     }
 
-    /** a/b, for a number b ≠ 0. */
+    /** a/b, for b ≠ 0. */
     static IExpr divide(IExpr a, IExpr b) {
-        IRational inverseNorm = re(b).multiply(re(b)).add(im(b).multiply(im(b))).inverse();
-        return multiply(
-                a,
-                ComplexSym.valueOf(re(b).multiply(inverseNorm), im(b).negate().multiply(inverseNorm)));
+        return multiply(a, ComplexSym.valueOf(re(b), im(b)).inverse());
     }
 
-    /** The evaluator expects a real number not to be typed as complex. */
-    private static IExpr plain(IExpr x) {
-        return x instanceof IComplex number ? number.normalize() : x;
+    /** The number to this many places, each part rounded to nearest. */
+    static DecimalComplex toPlaces(IExpr x, int places) {
+        return new DecimalComplex(partToPlaces(re(x), places), partToPlaces(im(x), places));
+    }
+
+    private static BigDecimal partToPlaces(IRational x, int places) {
+        return new BigDecimal(x.toBigNumerator())
+                .divide(new BigDecimal(x.toBigDenominator()), places, RoundingMode.HALF_EVEN);
     }
 }

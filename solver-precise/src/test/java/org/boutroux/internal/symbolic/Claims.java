@@ -5,12 +5,15 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.Status;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
+import org.boutroux.problem.Pole;
 import org.boutroux.problem.Problem;
 
 /** The parts of a certificate that the symbolic check reads, made from known roots and open to tampering. */
@@ -22,6 +25,7 @@ final class Claims {
     final List<Disc> sCoefficients;
     final List<Disc> deltaCoefficients;
     final List<Disc> polar = new ArrayList<>();
+    final List<List<Disc>> poles = new ArrayList<>();
 
     /** Roots get {@code digits} + 5 places and other values + 2, each with a radius of one unit in the last. */
     Claims(Problem problem, List<Expression> sRoots, List<Expression> deltaRoots, int digits) {
@@ -30,6 +34,10 @@ final class Claims {
         sRoots.forEach(root -> s.add(disc(value(root), digits + 5)));
         deltaRoots.forEach(root -> delta.add(disc(value(root), digits + 5)));
         problem.times().forEach(time -> polar.add(disc(value(time), digits + 2)));
+        for (Pole pole : problem.poles()) {
+            poles.add(new ArrayList<>(
+                    pole.polar().stream().map(c -> disc(value(c), digits + 2)).toList()));
+        }
         sCoefficients = expand(problem.times().get(0), sRoots);
         deltaCoefficients = expand(Expression.parse("1"), deltaRoots);
     }
@@ -91,6 +99,11 @@ final class Claims {
                 polar,
                 new Interval(BigDecimal.ZERO, BigDecimal.ZERO),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                IntStream.range(0, poles.size())
+                        .mapToObj(
+                                j -> new PoleValues(problem.poles().get(j).at().text(), poles.get(j), Optional.empty()))
+                        .toList(),
+                Optional.empty());
     }
 }

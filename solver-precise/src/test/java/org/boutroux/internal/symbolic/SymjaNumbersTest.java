@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.boutroux.problem.Expression;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,10 @@ class SymjaNumbersTest {
                     .as("%s * %s", y[0], y[1])
                     .isEqualTo(y[0].times(y[1]));
             assertThat(SymjaNumbers.isZero(SymjaNumbers.subtract(x[0], x[0]))).isTrue();
+            SymjaPolynomial p = SymjaPolynomial.withRoots(List.of(x[0], x[1]));
+            assertThat(SymjaNumbers.isZero(p.at(x[0]))).isTrue();
+            assertThat(SymjaNumbers.toExpression(p.derivative().at(x[0]))).isEqualTo(y[0].minus(y[1]));
+            assertThat(p.gcd(p.derivative()).degree()).isEqualTo(y[0].equals(y[1]) ? 1 : 0);
             if (!SymjaNumbers.isZero(x[1])) {
                 assertThat(SymjaNumbers.toExpression(SymjaNumbers.divide(x[0], x[1])))
                         .as("%s / %s", y[0], y[1])
