@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutroux.flow.Flow;
 import org.boutroux.flow.Progress;
 import org.boutroux.problem.DecimalComplex;
@@ -279,5 +280,38 @@ class PolesTest {
                 .value(40);
         assertThat(new Disc(value.re(), value.im(), new BigDecimal("1e-28")))
                 .matches(disc -> disc.contains(Cases.exact("1", lead)));
+    }
+
+    @Test
+    void aWideDiscDoesNotSendADropToInfinity() {
+        Problem problem = Problem.strebel("[0, 1, -1]", "[]", "[3i]");
+        Certificate c = proved(problem, 15);
+        Drop drop = c.inChart().drops().get(0);
+        assertHolds(c.drops().get(0).at(), "3i");
+        Drop wide = new Drop(drop.kind(), new Disc(drop.at().re(), drop.at().im(), BigDecimal.ONE), drop.level());
+        Certificate chart = withDrops(c.inChart(), List.of(wide), Optional.empty());
+        assertThat(Certifier.verify(problem.chart(), chart)).isEmpty();
+        assertThat(Certifier.verify(problem, withDrops(c, List.of(), Optional.of(chart))))
+                .singleElement()
+                .asString()
+                .startsWith("drops, periods");
+    }
+
+    private static Certificate withDrops(Certificate c, List<Drop> drops, Optional<Certificate> chart) {
+        return new Certificate(
+                c.status(),
+                c.digits(),
+                c.genus(),
+                c.sRoots(),
+                c.deltaRoots(),
+                c.sCoefficients(),
+                c.deltaCoefficients(),
+                c.periods(),
+                c.polar(),
+                c.robin(),
+                c.capacity(),
+                drops,
+                c.poles(),
+                chart);
     }
 }

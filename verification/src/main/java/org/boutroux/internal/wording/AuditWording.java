@@ -31,7 +31,7 @@ public final class AuditWording {
 
     /** The parts of a file of results that are passed over. */
     public static String unchecked(long results) {
-        return "Not claims, and so not checked: whatever stands under \"tiers\", \"cross_check\", \"search\" and \"table\""
+        return "Not claims, and so not checked: whatever stands under \"tiers\", \"cross_check\", \"ribbon_graph\", \"search\" and \"table\""
                 + (results == 1 ? "." : ", and that no row is missing.");
     }
 }

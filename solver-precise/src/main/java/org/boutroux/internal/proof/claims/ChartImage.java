@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
@@ -13,6 +14,7 @@ import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.ExactReason;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Period;
+import org.boutroux.flow.DropKind;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.ball.SquareRoot;
@@ -36,6 +38,8 @@ public final class ChartImage {
     private final Certificate chart;
     private final int bits;
     private final Ball pole;
+    private final CertificateForm form;
+    private final List<Ball> places;
 
     /** The chart's certificate must be true for anything here to be. */
     public ChartImage(Problem problem, Certificate chart) {
@@ -47,6 +51,11 @@ public final class ChartImage {
                 .orElse(0);
         this.bits = 128 + 2 * Decimals.bits(Math.max(chart.digits(), longest));
         this.pole = BallReader.read(problem.poles().get(0).at(), bits);
+        this.form = CertificateForm.of(problem.chart(), chart);
+        this.places = Stream.concat(
+                        form.zeros().stream().map(zero -> Decimals.ball(zero, bits)),
+                        problem.chart().points().stream().map(e -> BallReader.read(e, bits)))
+                .toList();
     }
 
     /** Whether a disc of the chart is clear of w = 0 by its own radius, decided exactly. */
@@ -63,7 +72,52 @@ public final class ChartImage {
     }
 
     private List<Drop> drops() {
-        return chart.drops().stream().filter(drop -> isFinite(drop.at())).toList();
+        return IntStream.range(0, chart.drops().size())
+                .filter(k -> isFinite(placeOfDrop(k)))
+                .mapToObj(chart.drops()::get)
+                .toList();
+    }
+
+    // The radius of a drop's disc, or of a period's end, has no bound. So the root or the point that it names decides
+    // whether it is finite: an index into the chart's zeros and then its points, of which only an added last one is w =
+    // 0.
+    private boolean isFinite(int place) {
+        int zeros = form.zeros().size();
+        return place < zeros
+                ? isFinite(form.zeros().get(place))
+                : place - zeros < problem.points().size();
+    }
+
+    private Ball image(int place) {
+        int zeros = form.zeros().size();
+        return place < zeros
+                ? image(form.zeros().get(place))
+                : BallReader.read(problem.points().get(place - zeros), bits);
+    }
+
+    private int placeOfDrop(int k) {
+        return form.dropIndices().get(k)
+                + (chart.drops().get(k).kind() == DropKind.DELTA_POINT
+                        ? form.zeros().size()
+                        : 0);
+    }
+
+    private Ball image(Drop drop) {
+        return image(placeOfDrop(chart.drops().indexOf(drop)));
+    }
+
+    /** The branch point that the chart's verification takes this end of a period for. */
+    private int placeOfEnd(Disc end) {
+        int zeros = form.zeros().size();
+        List<Integer> branch = IntStream.range(0, places.size())
+                .filter(k -> k < zeros
+                        ? form.shape().order(k) % 2 == 1
+                        : !form.shape().dropped().contains(k - zeros))
+                .boxed()
+                .toList();
+        return branch.get(CertificateForm.nearest(
+                CertificateForm.midpoint(end, bits),
+                branch.stream().map(places::get).toList()));
     }
 
     /** The chart's reason, which speaks of places in w. */
@@ -73,7 +127,7 @@ public final class ChartImage {
 
     private List<Period> periods() {
         return chart.periods().stream()
-                .filter(period -> isFinite(period.from()) && isFinite(period.to()))
+                .filter(period -> isFinite(placeOfEnd(period.from())) && isFinite(placeOfEnd(period.to())))
                 .toList();
     }
 
@@ -87,8 +141,7 @@ public final class ChartImage {
                 .toList()) {
             square = square.times(Decimals.ball(root, bits).negate(), bits);
         }
-        List<Integer> dropped =
-                CertificateForm.of(problem.chart(), chart).shape().dropped();
+        List<Integer> dropped = form.shape().dropped();
         for (int k = 0; k < problem.points().size(); k++) {
             square = dropped.contains(k)
                     ? square
@@ -171,13 +224,16 @@ public final class ChartImage {
                 values.apply(BallPolynomials.fromRoots(lead(), s, bits)),
                 values.apply(BallPolynomials.fromRoots(Ball.ONE, delta, bits)),
                 periods().stream()
-                        .map(p -> new Period(place.apply(image(p.from())), place.apply(image(p.to())), p.value()))
+                        .map(p -> new Period(
+                                place.apply(image(placeOfEnd(p.from()))),
+                                place.apply(image(placeOfEnd(p.to()))),
+                                p.value()))
                         .toList(),
                 values.apply(List.of(Ball.ZERO)),
                 chart.robin(),
                 Optional.empty(),
                 drops().stream()
-                        .map(drop -> new Drop(drop.kind(), place.apply(image(drop.at())), drop.level(), because(drop)))
+                        .map(drop -> new Drop(drop.kind(), place.apply(image(drop)), drop.level(), because(drop)))
                         .toList(),
                 poles().stream().map(p -> p.print(fine)).toList(),
                 Optional.of(chart),
@@ -220,8 +276,7 @@ public final class ChartImage {
         PoleBalls.compare(printed.poles(), poles(), comparison);
         for (int k = 0; k < drops.size(); k++) {
             Drop drop = printed.drops().get(k);
-            comparison.compare(
-                    "drops[" + k + "].at", drop.at(), image(drops.get(k).at()));
+            comparison.compare("drops[" + k + "].at", drop.at(), image(drops.get(k)));
             if (drop.kind() != drops.get(k).kind()
                     || !drop.because().equals(because(drops.get(k)))
                     || !same(drop.level(), drops.get(k).level())) {
@@ -233,9 +288,11 @@ public final class ChartImage {
             comparison.compare(
                     "periods[" + k + "].from",
                     period.from(),
-                    image(periods.get(k).from()));
+                    image(placeOfEnd(periods.get(k).from())));
             comparison.compare(
-                    "periods[" + k + "].to", period.to(), image(periods.get(k).to()));
+                    "periods[" + k + "].to",
+                    period.to(),
+                    image(placeOfEnd(periods.get(k).to())));
             Disc value = periods.get(k).value();
             if (period.via().isPresent() || !period.value().contains(value) || !value.contains(period.value())) {
                 comparison.refute("periods[" + k + "].value: it should be the chart's, along the image of its path");

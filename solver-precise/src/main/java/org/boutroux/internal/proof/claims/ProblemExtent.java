@@ -61,6 +61,18 @@ record ProblemExtent(Frame frame, Mag lead, int twiceGrowth) {
                 least = least.max(root(ratio.below(), n));
                 most = most.max(root(ratio.above(), n));
             }
+            // With no pole at infinity, a lone pole's own terms give the only length: |c_k/c_n|^(1/(k − n)).
+            for (int j = 1;
+                    !given.poleAtInfinity()
+                            && points.size() == 1
+                            && j < given.poles().get(0).order();
+                    j++) {
+                List<Ball> c = read(given.poles().get(0).polar(), parameters, bits);
+                Mag ratio = c.get(j).excludesZero()
+                        ? root(c.get(0).over(c.get(j), 64).below(), j)
+                        : Mag.ZERO;
+                least = least.isZero() || ratio.isZero() ? least.max(ratio) : least.min(ratio);
+            }
             for (Pole pole : given.poleAtInfinity() ? given.poles() : List.<Pole>of()) {
                 for (int n = order == 0 ? 2 : 1; n <= pole.order(); n++) {
                     Ball ratio = BallReader.read(pole.polar().get(pole.order() - n), parameters, bits)
