@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Status;
+import org.boutroux.flow.DropKind;
 import org.boutroux.problem.Pole;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.Singularities;
@@ -13,7 +14,7 @@ import org.boutroux.problem.StrebelPole;
 public final class ProblemWording {
     /** Heads the mapping radii. */
     public static final String MAPPING_RADIUS =
-            "Mapping radius ρ of each pole's disc: near the pole p, |u| = (perimeter/2π)·log(ρ/|z − p|) + o(1), with 1/z for z − p at infinity";
+            "Mapping radius ρ at each pole, for the Q above: near the pole p, |u| = (perimeter/2π)·log(ρ/|z − p|) + o(1), with 1/z for z − p at infinity";
 
     private ProblemWording() {}
 
@@ -85,6 +86,14 @@ public final class ProblemWording {
             sentences.add(
                     "Zeros of Q of total order " + missing
                             + " cannot be told from infinity. They, and their drops and periods, are listed only in the chart, and S and Δ leave them out.");
+        }
+        if (chart.drops().stream()
+                        .filter(drop -> drop.kind() == DropKind.DELTA_POINT)
+                        .count()
+                > values.drops().stream()
+                        .filter(drop -> drop.kind() == DropKind.DELTA_POINT)
+                        .count()) {
+            sentences.add("The point inf of E drops out; that drop is listed only in the chart.");
         }
         return sentences;
     }
