@@ -9,8 +9,8 @@ import org.boutroux.flow.DropKind;
  * @param kind what met
  * @param at the zero that formed, or the point of E that dropped out
  * @param level |u| there
- * @param because why the level is exactly 0, if that is proved. Every drop has a reason if the certificate's {@link
- *     Certificate#existenceProved() existence is proved}, and otherwise none has.
+ * @param because why the level is exactly 0, if that is proved. Certifying gives every drop a reason if the certificate's {@link
+ *     Certificate#existenceProved() existence is proved}, and otherwise none.
  */
 public record Drop(DropKind kind, Disc at, Interval level, Optional<ExactReason> because) {
     /** A drop that is not proved to be exact. */

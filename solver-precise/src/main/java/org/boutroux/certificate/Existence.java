@@ -1,5 +1,6 @@
 package org.boutroux.certificate;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import org.boutroux.internal.proof.ball.IndeterminateException;
@@ -49,22 +50,14 @@ final class Existence {
     /** The proof of what the certificate claims beyond its status, which is empty if it claims no more. Throws an {@link IndeterminateException} that names the field, if there is none. */
     Optional<ExistenceProof> confirmed() {
         List<Drop> drops = certificate.drops();
-        for (int k = 0; k < drops.size(); k++) {
-            if (drops.get(k).exact() != certificate.existenceProved()) {
-                throw new IndeterminateException(
-                        "drops[" + k + "].exact: a drop is exact just when existence_proved is true");
-            }
-        }
-        if (!certificate.existenceProved() || certificate.status() == Status.CERTIFIED) {
+        if (certificate.status() == Status.CERTIFIED || !(certificate.existenceProved() || drops.stream().anyMatch(Drop::exact))) {
             return Optional.empty();
         }
-        List<ExactReason> stated =
-                drops.stream().map(drop -> drop.because().orElseThrow()).toList();
         String failure =
                 "existence_proved: neither a symmetry nor a closed form proves an exact solution in these discs";
         for (ExactReason.Kind route : ExactReason.Kind.values()) {
             Optional<ExistenceProof> proof = proof(route);
-            if (proof.isPresent() && proof.get().reasons().equals(stated)) {
+            if (proof.isPresent() && givesStatedReasons(proof.get())) {
                 return proof;
             }
             failure = proof.isPresent()
@@ -74,7 +67,12 @@ final class Existence {
         throw new IndeterminateException(failure);
     }
 
-    private Optional<ExistenceProof> proof(ExactReason.Kind route) {
+    private boolean givesStatedReasons(ExistenceProof proof) {
+ List<Drop> drops = certificate.drops();
+ return IntStream.range(0, drops.size()).allMatch(k -> drops.get(k).because().map(proof.reasons().get(k)::equals).orElse(true));
+ }
+
+ private Optional<ExistenceProof> proof(ExactReason.Kind route) {
         try {
             return attempt(route)
                     .filter(proof -> proof.roots()

@@ -191,6 +191,14 @@ public final class ExpandedNumber {
      * be algebraic, and {@link ZeroTest} must prove each algebraic cofactor 0. Clearing denominators sharpens its bound.
      */
     public boolean isZero() {
+ try {
+ return cofactors().stream().allMatch(cofactor -> cofactor.is(GaussianRational.ZERO));
+ } catch (InvalidInputException undecided) {
+ return false;
+ }
+ }
+
+ private List<ExpressionTree> cofactors() {
         BigInteger common = BigInteger.ONE;
         for (GaussianRational c : terms.values()) {
             BigInteger denominator = c.fraction()[2];
@@ -210,7 +218,7 @@ public final class ExpandedNumber {
             }
             cofactors.merge(others, algebraic, TreeArithmetic::add);
         });
-        return cofactors.values().stream().allMatch(cofactor -> cofactor.is(GaussianRational.ZERO));
+        return List.copyOf(cofactors.values());
     }
 
     private ExpressionTree tree() {

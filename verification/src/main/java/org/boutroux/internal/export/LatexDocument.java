@@ -1,5 +1,6 @@
 package org.boutroux.internal.export;
 
+import org.boutroux.Boutroux;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -102,6 +103,7 @@ final class LatexDocument {
         for (Drop drop : values.drops()) {
             entry(Tex.escape(Verdict.drop(drop.kind())) + " at $z$", drop.at(), proved);
             entry("the level there", Quantity.disc(drop.level()), proved);
+ paragraph(Verdict.exactLevel(drop).stream().toList());
         }
     }
 

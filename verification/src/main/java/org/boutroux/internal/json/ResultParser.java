@@ -22,7 +22,7 @@ final class ResultParser {
     private static final String VALUES =
             "genus s_roots delta_roots s_coefficients delta_coefficients periods polar robin capacity drops poles";
     private static final String[] KEYS =
-            ("status reason " + VALUES + " chart symbolic tiers cross_check " + RibbonJson.KEY).split(" ", -1);
+            ("status existence_proved reason " + VALUES + " chart symbolic tiers cross_check " + RibbonJson.KEY).split(" ", -1);
     private static final String[] CHART_KEYS = ("digits " + VALUES).split(" ", -1);
 
     private final boolean diagnostics;
@@ -104,15 +104,19 @@ final class ResultParser {
 
     private Solution solution(JsonValue json, JsonValue digits) {
         Status status = json.keys(KEYS).get("status").oneOf(Status.values(), Status::label);
-        Optional<Certificate> values = Optional.empty();
+        boolean exists = json.find("existence_proved").map(JsonValue::bool).orElse(false);
+ if (exists && (status == Status.APPROXIMATE || status == Status.FAILED)) {
+ throw new FalseClaim(json.path() + ".existence_proved is true, but its status proves nothing");
+ }
+ Optional<Certificate> values = Optional.empty();
         if (status == Status.APPROXIMATE) {
-            values = Optional.of(values(json, status, 0, NumbersJson.ESTIMATED));
+            values = Optional.of(values(json, status, false, 0, NumbersJson.ESTIMATED));
         } else if (status != Status.FAILED) {
             if (json.find("reason").isPresent() || digits.count() == 0) {
                 throw new FalseClaim(json.get("status").path() + " claims a proof, but "
                         + (digits.count() == 0 ? "digits is 0" : "a reason for failure is given"));
             }
-            values = Optional.of(values(json, status, digits.count(), NumbersJson.PROVED));
+            values = Optional.of(values(json, status, exists, digits.count(), NumbersJson.PROVED));
         }
         return new Solution(
                 status,
@@ -123,7 +127,7 @@ final class ResultParser {
                 diagnostic(json, "cross_check").map(DiagnosticsJson::readCrossCheck));
     }
 
-    private static Certificate values(JsonValue json, Status status, int digits, NumbersJson numbers) {
+    private static Certificate values(JsonValue json, Status status, boolean exists, int digits, NumbersJson numbers) {
         return new Certificate(
                 status,
                 digits,
@@ -143,9 +147,7 @@ final class ResultParser {
                 json.find("chart")
                         .map(chart -> values(
                                 chart.keys(CHART_KEYS),
-                                status,
-                                chart.get("digits").count(),
-                                numbers)));
+                                status, exists, chart.get("digits").count(), numbers)), exists);
     }
 
     private static PoleValues pole(JsonValue json, NumbersJson numbers) {

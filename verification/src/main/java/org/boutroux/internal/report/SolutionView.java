@@ -87,6 +87,7 @@ final class SolutionView {
         return drops.stream()
                 .map(drop -> object(
                         "what", Verdict.drop(drop.kind()),
+ "exact", ShownNumbers.prose(Verdict.exactLevel(drop).stream().toList()),
                         "rows", List.of(kind.of("at", drop.at()), kind.of("level", drop.level()))))
                 .toList();
     }

@@ -24,7 +24,7 @@ public final class ListWording {
         int failed = result.solutions().size() - found.size();
         if (found.size() > 1 && found.stream().allMatch(Solution::proved)) {
             proved(result, found, sentences);
-        } else if (found.stream().allMatch(solution -> solution.status() == Status.CERTIFIED)) {
+        } else if (found.stream().allMatch(ExistenceWording::isProved)) {
             sentences.add(Verdict.count(found.size(), "solution") + ".");
         } else {
             sentences.add(Verdict.count(found.size(), "candidate")
@@ -47,10 +47,10 @@ public final class ListWording {
         return result.problem().singularities().hasCapacity() ? "capacity" : "Robin constant";
     }
 
-    // Only a certified solution is proved to be one of the problem as posed.
+    // Discs that hold exact solutions, and are proved to hold different differentials, hold different solutions.
     private static void proved(Result result, List<Solution> found, List<String> sentences) {
         long posed = found.stream()
-                .filter(solution -> solution.status() == Status.CERTIFIED)
+                .filter(ExistenceWording::isProved)
                 .count();
         List<String> ties = ties(result);
         String order = ties.isEmpty() ? ", in ascending order of " : ", listed by ";
@@ -64,8 +64,7 @@ public final class ListWording {
                     + ". No order is claimed within a tie; apart from that, they ascend.");
         }
         if (posed < found.size()) {
-            sentences.add("Their statuses prove " + (posed == 0 ? "none" : "only " + posed)
-                    + " of them to solve the problem as posed.");
+            sentences.add((posed == 0 ? "None" : "Only " + posed) + " of them " + (posed <= 1 ? "is" : "are") + " proved to solve the problem as posed.");
         }
     }
 

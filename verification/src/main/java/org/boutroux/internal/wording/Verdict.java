@@ -38,9 +38,13 @@ public final class Verdict {
         ShownDigits shown = Certifier.shownDigits(result.problem(), solution.certificate());
         boolean tight = shown.least() >= result.digits();
         List<String> sentences = new ArrayList<>();
-        sentences.add(proved(result, solution, tight ? ", to " + count(result.digits(), "digit") : ""));
-        sentences.add(leftOpen(
-                result, solution, closedForm.isEmpty() ? "Not proved: that" : "That alone does not prove that"));
+        String digits = tight ? ", to " + count(result.digits(), "digit") : "";
+ if (ExistenceWording.isProved(solution) && solution.status() != Status.CERTIFIED) {
+ sentences.addAll(ExistenceWording.of(result, solution.certificate(), digits));
+ } else {
+ sentences.add(proved(result, solution, digits));
+ sentences.add(leftOpen(result, solution, closedForm.isEmpty() ? "Not proved: that" : "That alone does not prove that"));
+ }
         closedForm.ifPresent(form ->
                 sentences.add("Separately, " + form + " is proved in exact arithmetic to solve the problem as posed."));
         sentences.addAll(ProblemWording.chart(result.problem(), solution.certificate()));
@@ -109,8 +113,10 @@ public final class Verdict {
                         >= result.digits());
         String digits = tight ? " to " + count(result.digits(), "digit") : ", with loose radii";
         String solutions = count == 1 ? "A solution" : count + " solutions";
-        return switch (status) {
-            case CERTIFIED -> solutions + ", certified" + digits;
+        if (status != Status.CERTIFIED && result.solutions().stream().allMatch(ExistenceWording::isProved)) {
+ return (count == 1 ? "An exact solution" : count + " exact solutions") + ", proved" + digits;
+ }
+ return switch (status) { case CERTIFIED -> solutions + ", certified" + digits;
             case CERTIFIED_REDUCED ->
                 solutions + (count == 1 ? " of a reduced problem" : " of reduced problems") + ", certified" + digits;
             case RESIDUALS_CERTIFIED -> "Residuals certified" + digits;
@@ -160,7 +166,12 @@ public final class Verdict {
         };
     }
 
-    /** How near a genus drop is, and whether the double tier saw it rightly. */
+    /** Why the level is exactly 0, as a sentence; empty if that is not proved. */
+ public static Optional<String> exactLevel(Drop drop) {
+ return drop.because().map(reason -> "The level is exactly 0: " + reason.words() + ".");
+ }
+
+ /** How near a genus drop is, and whether the double tier saw it rightly. */
     public static List<String> crossCheck(Solution solution) {
         List<String> sentences = new ArrayList<>();
         if (solution.crossCheck().isEmpty() || solution.values().isEmpty()) {
