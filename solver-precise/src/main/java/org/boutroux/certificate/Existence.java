@@ -1,8 +1,8 @@
 package org.boutroux.certificate;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.claims.ExistenceProof;
@@ -50,7 +50,8 @@ final class Existence {
     /** The proof of what the certificate claims beyond its status, which is empty if it claims no more. Throws an {@link IndeterminateException} that names the field, if there is none. */
     Optional<ExistenceProof> confirmed() {
         List<Drop> drops = certificate.drops();
-        if (certificate.status() == Status.CERTIFIED || !(certificate.existenceProved() || drops.stream().anyMatch(Drop::exact))) {
+        if (certificate.status() == Status.CERTIFIED
+                || !(certificate.existenceProved() || drops.stream().anyMatch(Drop::exact))) {
             return Optional.empty();
         }
         String failure =
@@ -68,11 +69,15 @@ final class Existence {
     }
 
     private boolean givesStatedReasons(ExistenceProof proof) {
- List<Drop> drops = certificate.drops();
- return IntStream.range(0, drops.size()).allMatch(k -> drops.get(k).because().map(proof.reasons().get(k)::equals).orElse(true));
- }
+        List<Drop> drops = certificate.drops();
+        return IntStream.range(0, drops.size())
+                .allMatch(k -> drops.get(k)
+                        .because()
+                        .map(proof.reasons().get(k)::equals)
+                        .orElse(true));
+    }
 
- private Optional<ExistenceProof> proof(ExactReason.Kind route) {
+    private Optional<ExistenceProof> proof(ExactReason.Kind route) {
         try {
             return attempt(route)
                     .filter(proof -> proof.roots()

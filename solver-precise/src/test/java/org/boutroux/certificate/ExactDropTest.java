@@ -1,20 +1,20 @@
 package org.boutroux.certificate;
 
-import org.boutroux.flow.Approximation;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.boutroux.flow.DropKind;
-import org.boutroux.problem.Expression;
-import org.boutroux.flow.Flow;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.boutroux.problem.Problem;
-import org.boutroux.flow.Progress;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.boutroux.flow.Approximation;
+import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Flow;
+import org.boutroux.flow.Progress;
+import org.boutroux.problem.Expression;
+import org.boutroux.problem.Problem;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +33,8 @@ class ExactDropTest {
     }
 
     private static Certificate assertExact(Problem problem, Approximation from, int digits) {
-        Certificate certificate = ((Outcome.Proved) Certifier.certify(problem, from, digits, Progress.NONE)).certificate();
+        Certificate certificate =
+                ((Outcome.Proved) Certifier.certify(problem, from, digits, Progress.NONE)).certificate();
         assertThat(certificate.existenceProved()).as("%s", problem).isTrue();
         assertThat(certificate.drops()).allMatch(Drop::exact);
         assertThat(Certifier.verify(problem, certificate)).as("%s", problem).isEmpty();
@@ -41,7 +42,10 @@ class ExactDropTest {
     }
 
     private static List<String> reasons(Certificate certificate) {
-        return certificate.drops().stream().map(drop -> drop.because().orElseThrow().words()).distinct().toList();
+        return certificate.drops().stream()
+                .map(drop -> drop.because().orElseThrow().words())
+                .distinct()
+                .toList();
     }
 
     /** The near problem's own result claims nothing, and the exact problem's certificate is rejected for it. */
@@ -55,7 +59,12 @@ class ExactDropTest {
         }
         if (own.status() != Status.CERTIFIED) {
             ExactReason reason = forged.drops().get(0).because().orElseThrow();
-            assertThat(Certifier.verify(near, own.withExistence(Collections.nCopies(own.drops().size(), reason)))).singleElement().asString().startsWith("existence_proved");
+            assertThat(Certifier.verify(
+                            near,
+                            own.withExistence(Collections.nCopies(own.drops().size(), reason))))
+                    .singleElement()
+                    .asString()
+                    .startsWith("existence_proved");
         }
     }
 
@@ -67,7 +76,9 @@ class ExactDropTest {
     }
 
     private static List<String> polygon(int n, String vertex) {
-        return IntStream.range(0, n).mapToObj(k -> vertex.replace("#", "2*pi*" + k + "/" + n)).toList();
+        return IntStream.range(0, n)
+                .mapToObj(k -> vertex.replace("#", "2*pi*" + k + "/" + n))
+                .toList();
     }
 
     private static void assertPolygon(int n, String vertex) {
@@ -93,11 +104,16 @@ class ExactDropTest {
         Problem problem = chebotarev(polygon(5, "2+exp(i*#)"));
         Certificate certificate = assertExact(problem, 30);
         assertThat(certificate.status()).isEqualTo(Status.RESIDUALS_CERTIFIED);
-        assertThat(reasons(certificate)).containsExactly("the rotation by 2π/5 about 2 holds a branch point here, where the level is 0");
+        assertThat(reasons(certificate))
+                .containsExactly("the rotation by 2π/5 about 2 holds a branch point here, where the level is 0");
         Cases.assertHoldAll(certificate.deltaRoots(), "2");
         Cases.assertHolds(certificate.capacity().orElseThrow(), "4^(-1/5)", 30);
         // Green's function of the star is arcosh(2w − 1)/5, for w = (z − 2)^5 > 1.
-        Cases.assertHolds(Certifier.levels(problem, certificate, List.of(Expression.parse("4"))).get(0), "log(63+sqrt(63^2-1))/5", 28);
+        Cases.assertHolds(
+                Certifier.levels(problem, certificate, List.of(Expression.parse("4")))
+                        .get(0),
+                "log(63+sqrt(63^2-1))/5",
+                28);
     }
 
     @ParameterizedTest
@@ -132,7 +148,8 @@ class ExactDropTest {
 
     @Test
     void oneOpenDropLeavesEveryDropUnproved() {
-        assertRefused(chebotarev(List.of("-1", "0", "0.5", "1")), chebotarev(List.of("-1", "0", "0.5+1e-300i", "1")), DIGITS);
+        assertRefused(
+                chebotarev(List.of("-1", "0", "0.5", "1")), chebotarev(List.of("-1", "0", "0.5+1e-300i", "1")), DIGITS);
     }
 
     @Test
@@ -140,7 +157,10 @@ class ExactDropTest {
         // The reflection in the imaginary axis fixes the middle point, but the arc crosses that mirror.
         assertRefused(chebotarev(List.of("-1", "1", "0")), chebotarev(List.of("-1", "1", "1e-300i")), DIGITS);
         // A rotation by π is all that is left of this square, and it keeps du at a double zero.
-        assertRefused(chebotarev(List.of("1", "-1", "i", "-i")), chebotarev(List.of("1", "-1", "i+1e-300", "-i-1e-300")), DIGITS);
+        assertRefused(
+                chebotarev(List.of("1", "-1", "i", "-i")),
+                chebotarev(List.of("1", "-1", "i+1e-300", "-i-1e-300")),
+                DIGITS);
         // A rotation by 2π/3 does not hold the four roots of a hexagon's cluster on one level.
         List<String> twisted = new ArrayList<>(polygon(3, "exp(i*#)"));
         twisted.addAll(polygon(3, "-(1+1e-300i)*exp(i*#)"));
@@ -151,19 +171,29 @@ class ExactDropTest {
     void aSymmetryMustKeepThePolarParts() {
         assertRefused(Problem.of("[]", "[1,0,-3,0,-2]", 0), Problem.of("[]", "[1,0,-3,1e-300*(1+i),-2]", 0), DIGITS);
         String poles = "[1, i, -1, -i, inf]";
-        assertRefused(Problem.strebel(poles, "[1,1,1,1,1]", "[]"), Problem.strebel(poles, "[1+1e-300,1+2e-300,1,1,1]", "[]"), DIGITS);
-        assertRefused(Problem.ofPotential("[]", "z^(5/2)", "0", 0), Problem.ofPotential("[]", "z^(5/2)+1e-300*z^(1/2)", "0", 0), DIGITS);
+        assertRefused(
+                Problem.strebel(poles, "[1,1,1,1,1]", "[]"),
+                Problem.strebel(poles, "[1+1e-300,1+2e-300,1,1,1]", "[]"),
+                DIGITS);
+        assertRefused(
+                Problem.ofPotential("[]", "z^(5/2)", "0", 0),
+                Problem.ofPotential("[]", "z^(5/2)+1e-300*z^(1/2)", "0", 0),
+                DIGITS);
     }
 
     @Test
     void aSquareNeedsItsResiduesToBalanceExactly() {
-        assertRefused(Problem.strebel("[0,1,inf]", "[1,1,2]", "[]"), Problem.strebel("[0,1,inf]", "[1,1,2+1e-300]", "[]"), DIGITS);
+        assertRefused(
+                Problem.strebel("[0,1,inf]", "[1,1,2]", "[]"),
+                Problem.strebel("[0,1,inf]", "[1,1,2+1e-300]", "[]"),
+                DIGITS);
         assertRefused(Problem.of("[]", "[1,0,0]", 0), Problem.of("[]", "[1,0,1e-300]", 0), DIGITS);
     }
 
     @Test
     void theDropsOfASquareMustShareOneLevel() {
-        assertRefused(Problem.strebel("[0,1,3,7]", "[]", "[]"), Problem.strebel("[0,1,3,7+1e-300i]", "[]", "[]"), DIGITS);
+        assertRefused(
+                Problem.strebel("[0,1,3,7]", "[]", "[]"), Problem.strebel("[0,1,3,7+1e-300i]", "[]", "[]"), DIGITS);
         // u = Re(z³/3 + (1 + εi)z) is odd, so the rotation by π swaps two levels that differ.
         assertRefused(Problem.of("[]", "[1,0,1,0]", 0), Problem.of("[]", "[1,0,1+1e-300i,0]", 0), DIGITS);
     }
@@ -187,15 +217,24 @@ class ExactDropTest {
     @Test
     void theCriticalQuartic() {
         Problem problem = Problem.ofPotential("[]", "(z^4/4-z^2)/2", "-1", 2);
-        List<Certificate> all = Flow.solveAll(problem, 1, Progress.NONE).solutions().stream().map(from -> assertExact(problem, from, DIGITS)).toList();
-        assertThat(all).filteredOn(c -> c.status() == Status.RESIDUALS_CERTIFIED).singleElement().satisfies(c -> Cases.assertHoldAll(c.sRoots(), "0", "0"));
+        List<Certificate> all = Flow.solveAll(problem, 1, Progress.NONE).solutions().stream()
+                .map(from -> assertExact(problem, from, DIGITS))
+                .toList();
+        assertThat(all)
+                .filteredOn(c -> c.status() == Status.RESIDUALS_CERTIFIED)
+                .singleElement()
+                .satisfies(c -> Cases.assertHoldAll(c.sRoots(), "0", "0"));
     }
 
     @Test
     void verifyAcceptsOnlyTheTrueReason() {
         Problem problem = chebotarev(List.of("1", "i", "-1", "-i"));
-        ExactReason wrong = new ExactReason(ExactReason.Kind.SYMMETRY, "the rotation by π about 0 forces the level to vanish");
-        assertThat(Certifier.verify(problem, assertExact(problem, DIGITS).withExistence(List.of(wrong)))).singleElement().asString().startsWith("drops");
+        ExactReason wrong =
+                new ExactReason(ExactReason.Kind.SYMMETRY, "the rotation by π about 0 forces the level to vanish");
+        assertThat(Certifier.verify(problem, assertExact(problem, DIGITS).withExistence(List.of(wrong))))
+                .singleElement()
+                .asString()
+                .startsWith("drops");
     }
 
     private static String hundredths(SplittableRandom random) {
@@ -204,7 +243,11 @@ class ExactDropTest {
 
     /** Distinct real numbers, in no order. */
     private static List<String> reals(SplittableRandom random, int count) {
-        return random.ints(-30, 30).distinct().limit(count).mapToObj(k -> "(" + k + "/10)").toList();
+        return random.ints(-30, 30)
+                .distinct()
+                .limit(count)
+                .mapToObj(k -> "(" + k + "/10)")
+                .toList();
     }
 
     private static List<String> conjugateSymmetric(SplittableRandom random) {

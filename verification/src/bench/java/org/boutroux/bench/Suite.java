@@ -55,6 +55,7 @@ public final class Suite {
         parts.put("peer", this::peer);
         parts.put("flow", this::flow);
         parts.put("drops", this::drops);
+        parts.put("exact", this::exact);
         parts.put("all", this::all);
         parts.put("tables", this::tables);
         parts.put("poles", this::poles);
@@ -115,6 +116,17 @@ public final class Suite {
             theirs.add(Cost.ofProcess(List.of(peer, "--big", "--prec", bits, "--bern", "34")));
         }
         return Cost.median(ours).over(Cost.median(theirs));
+    }
+
+    private void exact() {
+        Workloads.exact()
+                .forEach((name, problem) ->
+                        show(name + ", 100 digits", Cost.median(3, () -> certifying(problem, 100))));
+        for (Problem quartic : Workloads.criticalQuartics()) {
+            show(
+                    "--all for the times " + quartic.times() + ", 100 digits",
+                    Cost.median(3, () -> process("certify", quartic, "--digits", "100", "--all")));
+        }
     }
 
     private void flow() {

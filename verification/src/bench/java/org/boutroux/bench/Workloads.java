@@ -42,6 +42,34 @@ final class Workloads {
         return BigDecimal.valueOf(Math.round(1e6 * random.nextGaussian()), 6);
     }
 
+    /** Problems whose exact solution is proved although it is not {@code certified}, by name. */
+    static Map<String, Problem> exact() {
+        Map<String, Problem> problems = new LinkedHashMap<>();
+        for (int n = 4; n <= 12; n++) {
+            String turn = "/" + n + "))";
+            problems.put(
+                    "a regular " + n + "-gon, moved and turned",
+                    chebotarev(IntStream.range(0, n)
+                            .mapToObj(k -> "0.3+i+2*exp(i*(0.7+2*pi*" + k + turn)
+                            .toList()
+                            .toString()));
+        }
+        problems.put("collinear points", chebotarev("[i,i+0.3*exp(i),i+exp(i),i+2*exp(i)]"));
+        problems.put("a rhombus", chebotarev("[1,-1,2i,-2i]"));
+        problems.put(
+                "a star, with its vertex and a point on an arm", chebotarev("[0,0.4,1,exp(2i*pi/3),exp(4i*pi/3)]"));
+        problems.put("conjugate points", chebotarev("[1+i,1-i,-2,3,0.5]"));
+        problems.put("times [1,0,-3,0,-2]", Problem.of("[]", "[1,0,-3,0,-2]", 0));
+        return problems;
+    }
+
+    /** The quartic potentials at which an edge, and the middle of the cut, turn critical. */
+    static List<Problem> criticalQuartics() {
+        return List.of(
+                Problem.ofPotential("[]", "(z^2/2-z^4/48)/2", "-1", 2),
+                Problem.ofPotential("[]", "(z^4/4-z^2)/2", "-1", 2));
+    }
+
     /** The exact and near genus drops. */
     static List<Problem> drops() {
         List<Problem> problems = new ArrayList<>();

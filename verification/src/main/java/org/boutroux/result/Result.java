@@ -54,6 +54,9 @@ public record Result(Problem problem, int digits, List<Solution> solutions, Opti
 
     /** Whether the list is proved to hold every solution. False means "not proved". */
     public boolean complete() {
-        return unique() && solutions.size() == 1 && solution().proved() && solution().certificate().existenceProved();
+        return unique()
+                && solutions.size() == 1
+                && solution().proved()
+                && solution().certificate().existenceProved();
     }
 }

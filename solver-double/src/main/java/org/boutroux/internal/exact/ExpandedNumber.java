@@ -191,14 +191,14 @@ public final class ExpandedNumber {
      * be algebraic, and {@link ZeroTest} must prove each algebraic cofactor 0. Clearing denominators sharpens its bound.
      */
     public boolean isZero() {
- try {
- return cofactors().stream().allMatch(cofactor -> cofactor.is(GaussianRational.ZERO));
- } catch (InvalidInputException undecided) {
- return false;
- }
- }
+        try {
+            return cofactors().stream().allMatch(cofactor -> cofactor.is(GaussianRational.ZERO));
+        } catch (InvalidInputException undecided) {
+            return false;
+        }
+    }
 
- private List<ExpressionTree> cofactors() {
+    private List<ExpressionTree> cofactors() {
         BigInteger common = BigInteger.ONE;
         for (GaussianRational c : terms.values()) {
             BigInteger denominator = c.fraction()[2];

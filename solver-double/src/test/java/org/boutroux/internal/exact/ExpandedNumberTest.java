@@ -1,11 +1,11 @@
 package org.boutroux.internal.exact;
 
-import java.math.BigDecimal;
-import org.boutroux.problem.DecimalComplex;
-import org.boutroux.problem.Expression;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.boutroux.problem.DecimalComplex;
+import org.boutroux.problem.Expression;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,18 +31,30 @@ class ExpandedNumberTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sqrt(-2)*log(-3)", "sin(1+2i)/(pi+i)", "(1+i)^(1/3)*exp(7i*pi/60)", "sqrt(1-i)^-3+exp(0.123457i*pi)", "exp(i*pi*1154/1155)+exp(exp(i))"})
+    @ValueSource(
+            strings = {
+                "sqrt(-2)*log(-3)",
+                "sin(1+2i)/(pi+i)",
+                "(1+i)^(1/3)*exp(7i*pi/60)",
+                "sqrt(1-i)^-3+exp(0.123457i*pi)",
+                "exp(i*pi*1154/1155)+exp(exp(i))"
+            })
     void expandingAndConjugatingKeepTheValue(String text) {
         DecimalComplex value = Expression.parse(text).value(40);
         ExpandedNumber near = ExpandedNumber.of(Expression.of(value.re(), value.im()));
-        ExpandedNumber mirrored = ExpandedNumber.of(Expression.of(value.re(), value.im().negate()));
+        ExpandedNumber mirrored =
+                ExpandedNumber.of(Expression.of(value.re(), value.im().negate()));
         assertThat(of(text).minus(near).expression().modulusBound()).isLessThan(new BigDecimal("1e-35"));
-        assertThat(of(text).conjugate().minus(mirrored).expression().modulusBound()).isLessThan(new BigDecimal("1e-35"));
+        assertThat(of(text).conjugate().minus(mirrored).expression().modulusBound())
+                .isLessThan(new BigDecimal("1e-35"));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 7, 8, 9, 12, 30, 97})
     void rootsOfUnitySumToNoTerms(int n) {
-        assertThat(IntStream.range(0, n).mapToObj(k -> ExpandedNumber.rootOfUnity(k, n)).reduce(ExpandedNumber.ZERO, ExpandedNumber::plus)).isEqualTo(ExpandedNumber.ZERO);
+        assertThat(IntStream.range(0, n)
+                        .mapToObj(k -> ExpandedNumber.rootOfUnity(k, n))
+                        .reduce(ExpandedNumber.ZERO, ExpandedNumber::plus))
+                .isEqualTo(ExpandedNumber.ZERO);
     }
 }

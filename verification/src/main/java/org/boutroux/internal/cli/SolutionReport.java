@@ -149,10 +149,10 @@ final class SolutionReport {
             row(Verdict.drop(drop.kind()) + " at", drop.at(), "");
             if (solution.proved() && !drop.level().contains(BigDecimal.ZERO)) {
                 row("  level", Digits.of(drop.level(), DIGITS), "not 0");
- } else if (drop.exact()) {
- 
- page.paragraph(Verdict.exactLevel(drop).orElseThrow());
- } else if (solution.proved()) {
+            } else if (drop.exact()) {
+
+                page.paragraph(Verdict.exactLevel(drop).orElseThrow());
+            } else if (solution.proved()) {
                 page.row(
                         "  level",
                         " " + atMost(drop.level().mid().abs().add(drop.level().rad())));

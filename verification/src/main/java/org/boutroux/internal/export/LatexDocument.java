@@ -1,6 +1,5 @@
 package org.boutroux.internal.export;
 
-import org.boutroux.Boutroux;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -103,7 +102,7 @@ final class LatexDocument {
         for (Drop drop : values.drops()) {
             entry(Tex.escape(Verdict.drop(drop.kind())) + " at $z$", drop.at(), proved);
             entry("the level there", Quantity.disc(drop.level()), proved);
- paragraph(Verdict.exactLevel(drop).stream().toList());
+            paragraph(Verdict.exactLevel(drop).stream().toList());
         }
     }
 

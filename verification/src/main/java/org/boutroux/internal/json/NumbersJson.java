@@ -1,15 +1,15 @@
 package org.boutroux.internal.json;
 
-import org.boutroux.certificate.ExactReason;
-import java.util.Map;
-import java.util.Optional;
 import static org.boutroux.internal.json.JsonText.object;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.ExactReason;
 import org.boutroux.certificate.Interval;
 import org.boutroux.flow.DropKind;
 import org.boutroux.result.Solution;
@@ -42,15 +42,16 @@ enum NumbersJson {
     List<Object> drops(List<Drop> drops) {
         List<Object> json = new ArrayList<>();
         for (Drop drop : drops) {
-            Map<String, Object> entry = object("kind", drop.kind().label(), "at", disc(drop.at()), "level", interval(drop.level()));
- if (this == PROVED) {
- entry.put("exact", drop.exact());
- }
- drop.because().ifPresent(reason -> {
- entry.put("because", reason.words());
- entry.put("proved_by", reason.kind().label());
- });
- json.add(entry);
+            Map<String, Object> entry =
+                    object("kind", drop.kind().label(), "at", disc(drop.at()), "level", interval(drop.level()));
+            if (this == PROVED) {
+                entry.put("exact", drop.exact());
+            }
+            drop.because().ifPresent(reason -> {
+                entry.put("because", reason.words());
+                entry.put("proved_by", reason.kind().label());
+            });
+            json.add(entry);
         }
         return json;
     }
@@ -71,21 +72,27 @@ enum NumbersJson {
 
     List<Drop> readDrops(JsonValue json) {
         return json.list(drop -> new Drop(
-                drop.keys("kind", "at", "level", "exact", "because", "proved_by").get("kind").oneOf(DropKind.values(), DropKind::label),
+                drop.keys("kind", "at", "level", "exact", "because", "proved_by")
+                        .get("kind")
+                        .oneOf(DropKind.values(), DropKind::label),
                 readDisc(drop.get("at")),
-                readInterval(drop.get("level")), readReason(drop)));
- }
+                readInterval(drop.get("level")),
+                readReason(drop)));
+    }
 
- private Optional<ExactReason> readReason(JsonValue drop) {
- boolean exact = drop.find("exact").map(JsonValue::bool).orElse(false);
- if (exact && this == ESTIMATED) {
- throw new FalseClaim(drop.path() + " is called exact, but nothing is proved of it");
- }
- if (drop.find("because").isPresent() != exact || (exact && drop.find("proved_by").isEmpty())) {
- throw new FalseClaim(drop.path() + ".exact is true just when because and proved_by give its reason");
- }
- return drop.find("because").map(words -> new ExactReason(drop.get("proved_by").oneOf(ExactReason.Kind.values(), ExactReason.Kind::label), words.text()));
- }
+    private Optional<ExactReason> readReason(JsonValue drop) {
+        boolean exact = drop.find("exact").map(JsonValue::bool).orElse(false);
+        if (exact && this == ESTIMATED) {
+            throw new FalseClaim(drop.path() + " is called exact, but nothing is proved of it");
+        }
+        if (drop.find("because").isPresent() != exact
+                || (exact && drop.find("proved_by").isEmpty())) {
+            throw new FalseClaim(drop.path() + ".exact is true just when because and proved_by give its reason");
+        }
+        return drop.find("because")
+                .map(words -> new ExactReason(
+                        drop.get("proved_by").oneOf(ExactReason.Kind.values(), ExactReason.Kind::label), words.text()));
+    }
 
     private BigDecimal radius(JsonValue json) {
         if (this == ESTIMATED) {

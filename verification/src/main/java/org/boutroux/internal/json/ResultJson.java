@@ -92,7 +92,7 @@ public final class ResultJson {
     private static Map<String, Object> solution(Solution solution, boolean timings) {
         Map<String, Object> json = object("status", solution.status().label());
         json.put("existence_proved", solution.proved() && solution.certificate().existenceProved());
- solution.reason().ifPresent(reason -> json.put("reason", reason));
+        solution.reason().ifPresent(reason -> json.put("reason", reason));
         solution.values().ifPresent(values -> values(json, values, NumbersJson.of(solution)));
         solution.symbolic().ifPresent(check -> json.put("symbolic", symbolic(check)));
         solution.tiers().ifPresent(tiers -> json.put("tiers", DiagnosticsJson.tiers(tiers, timings)));

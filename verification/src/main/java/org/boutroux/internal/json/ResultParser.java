@@ -21,8 +21,9 @@ import org.boutroux.result.Solution;
 final class ResultParser {
     private static final String VALUES =
             "genus s_roots delta_roots s_coefficients delta_coefficients periods polar robin capacity drops poles";
-    private static final String[] KEYS =
-            ("status existence_proved reason " + VALUES + " chart symbolic tiers cross_check " + RibbonJson.KEY).split(" ", -1);
+    private static final String[] KEYS = ("status existence_proved reason " + VALUES
+                    + " chart symbolic tiers cross_check " + RibbonJson.KEY)
+            .split(" ", -1);
     private static final String[] CHART_KEYS = ("digits " + VALUES).split(" ", -1);
 
     private final boolean diagnostics;
@@ -105,10 +106,10 @@ final class ResultParser {
     private Solution solution(JsonValue json, JsonValue digits) {
         Status status = json.keys(KEYS).get("status").oneOf(Status.values(), Status::label);
         boolean exists = json.find("existence_proved").map(JsonValue::bool).orElse(false);
- if (exists && (status == Status.APPROXIMATE || status == Status.FAILED)) {
- throw new FalseClaim(json.path() + ".existence_proved is true, but its status proves nothing");
- }
- Optional<Certificate> values = Optional.empty();
+        if (exists && (status == Status.APPROXIMATE || status == Status.FAILED)) {
+            throw new FalseClaim(json.path() + ".existence_proved is true, but its status proves nothing");
+        }
+        Optional<Certificate> values = Optional.empty();
         if (status == Status.APPROXIMATE) {
             values = Optional.of(values(json, status, false, 0, NumbersJson.ESTIMATED));
         } else if (status != Status.FAILED) {
@@ -147,7 +148,11 @@ final class ResultParser {
                 json.find("chart")
                         .map(chart -> values(
                                 chart.keys(CHART_KEYS),
-                                status, exists, chart.get("digits").count(), numbers)), exists);
+                                status,
+                                exists,
+                                chart.get("digits").count(),
+                                numbers)),
+                exists);
     }
 
     private static PoleValues pole(JsonValue json, NumbersJson numbers) {

@@ -86,9 +86,12 @@ final class SolutionView {
     private static List<Map<String, Object>> drops(ShownNumbers kind, List<Drop> drops) {
         return drops.stream()
                 .map(drop -> object(
-                        "what", Verdict.drop(drop.kind()),
- "exact", ShownNumbers.prose(Verdict.exactLevel(drop).stream().toList()),
-                        "rows", List.of(kind.of("at", drop.at()), kind.of("level", drop.level()))))
+                        "what",
+                        Verdict.drop(drop.kind()),
+                        "exact",
+                        ShownNumbers.prose(Verdict.exactLevel(drop).stream().toList()),
+                        "rows",
+                        List.of(kind.of("at", drop.at()), kind.of("level", drop.level()))))
                 .toList();
     }
 

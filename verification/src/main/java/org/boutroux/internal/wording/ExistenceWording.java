@@ -1,11 +1,11 @@
 package org.boutroux.internal.wording;
 
-import org.boutroux.result.Solution;
+import java.util.List;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.ExactReason;
-import java.util.List;
-import org.boutroux.result.Result;
 import org.boutroux.certificate.Status;
+import org.boutroux.result.Result;
+import org.boutroux.result.Solution;
 
 /** The verdict on an exact solution that is proved although its status is not {@code certified}. */
 final class ExistenceWording {
@@ -15,23 +15,32 @@ final class ExistenceWording {
     private ExistenceWording() {}
 
     static boolean isProved(Solution solution) {
- return solution.proved() && solution.certificate().existenceProved();
- }
+        return solution.proved() && solution.certificate().existenceProved();
+    }
 
- /** The strongest sentence comes first. */
+    /** The strongest sentence comes first. */
     static List<String> of(Result result, Certificate certificate, String digits) {
         String exists = "The problem as posed has an exact solution in these discs" + digits + ".";
         if (result.unique()) {
-            return List.of(lead(result, certificate), "By " + Verdict.theorem(result) + " this is the only solution.", exists);
+            return List.of(
+                    lead(result, certificate), "By " + Verdict.theorem(result) + " this is the only solution.", exists);
         }
-        return List.of(lead(result, certificate), exists, certificate.status() == Status.CERTIFIED_REDUCED
-                ? "No other of this form lies in them. It may have other solutions, even nearby."
-                : "It may have other solutions, even nearby.");
+        return List.of(
+                lead(result, certificate),
+                exists,
+                certificate.status() == Status.CERTIFIED_REDUCED
+                        ? "No other of this form lies in them. It may have other solutions, even nearby."
+                        : "It may have other solutions, even nearby.");
     }
 
     private static String lead(Result result, Certificate certificate) {
-        List<String> reasons = certificate.drops().stream().flatMap(drop -> drop.because().stream()).map(ExactReason::words).distinct().toList();
-        String what = certificate.genus() < result.problem().genus() ? "Exact genus drop, proved" : "Exact solution, proved";
+        List<String> reasons = certificate.drops().stream()
+                .flatMap(drop -> drop.because().stream())
+                .map(ExactReason::words)
+                .distinct()
+                .toList();
+        String what =
+                certificate.genus() < result.problem().genus() ? "Exact genus drop, proved" : "Exact solution, proved";
         if (reasons.isEmpty()) {
             return what + ".";
         }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.certificate.Interval;
-import org.boutroux.certificate.Status;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 
@@ -49,9 +48,7 @@ public final class ListWording {
 
     // Discs that hold exact solutions, and are proved to hold different differentials, hold different solutions.
     private static void proved(Result result, List<Solution> found, List<String> sentences) {
-        long posed = found.stream()
-                .filter(ExistenceWording::isProved)
-                .count();
+        long posed = found.stream().filter(ExistenceWording::isProved).count();
         List<String> ties = ties(result);
         String order = ties.isEmpty() ? ", in ascending order of " : ", listed by ";
         sentences.add(found.size()
@@ -64,7 +61,8 @@ public final class ListWording {
                     + ". No order is claimed within a tie; apart from that, they ascend.");
         }
         if (posed < found.size()) {
-            sentences.add((posed == 0 ? "None" : "Only " + posed) + " of them " + (posed <= 1 ? "is" : "are") + " proved to solve the problem as posed.");
+            sentences.add((posed == 0 ? "None" : "Only " + posed) + " of them " + (posed <= 1 ? "is" : "are")
+                    + " proved to solve the problem as posed.");
         }
     }
 

@@ -36,7 +36,9 @@ public final class NumberWording {
                 .toList();
         String whose = statuses.size() == 1 ? whose(statuses.get(0)) : "the Q that each status speaks of";
         return "Digits before " + Digits.MORE + " are proved, not rounded"
-                + (statuses.equals(List.of(Status.CERTIFIED)) ? "" : ", but only of " + whose);
+                + (solutions.stream().filter(Solution::proved).allMatch(ExistenceWording::isProved)
+                        ? ""
+                        : ", but only of " + whose);
     }
 
     /** The heading of one solution's levels. */

@@ -39,12 +39,13 @@ public final class Verdict {
         boolean tight = shown.least() >= result.digits();
         List<String> sentences = new ArrayList<>();
         String digits = tight ? ", to " + count(result.digits(), "digit") : "";
- if (ExistenceWording.isProved(solution) && solution.status() != Status.CERTIFIED) {
- sentences.addAll(ExistenceWording.of(result, solution.certificate(), digits));
- } else {
- sentences.add(proved(result, solution, digits));
- sentences.add(leftOpen(result, solution, closedForm.isEmpty() ? "Not proved: that" : "That alone does not prove that"));
- }
+        if (ExistenceWording.isProved(solution) && solution.status() != Status.CERTIFIED) {
+            sentences.addAll(ExistenceWording.of(result, solution.certificate(), digits));
+        } else {
+            sentences.add(proved(result, solution, digits));
+            sentences.add(leftOpen(
+                    result, solution, closedForm.isEmpty() ? "Not proved: that" : "That alone does not prove that"));
+        }
         closedForm.ifPresent(form ->
                 sentences.add("Separately, " + form + " is proved in exact arithmetic to solve the problem as posed."));
         sentences.addAll(ProblemWording.chart(result.problem(), solution.certificate()));
@@ -114,9 +115,10 @@ public final class Verdict {
         String digits = tight ? " to " + count(result.digits(), "digit") : ", with loose radii";
         String solutions = count == 1 ? "A solution" : count + " solutions";
         if (status != Status.CERTIFIED && result.solutions().stream().allMatch(ExistenceWording::isProved)) {
- return (count == 1 ? "An exact solution" : count + " exact solutions") + ", proved" + digits;
- }
- return switch (status) { case CERTIFIED -> solutions + ", certified" + digits;
+            return (count == 1 ? "An exact solution" : count + " exact solutions") + ", proved" + digits;
+        }
+        return switch (status) {
+            case CERTIFIED -> solutions + ", certified" + digits;
             case CERTIFIED_REDUCED ->
                 solutions + (count == 1 ? " of a reduced problem" : " of reduced problems") + ", certified" + digits;
             case RESIDUALS_CERTIFIED -> "Residuals certified" + digits;
@@ -167,11 +169,11 @@ public final class Verdict {
     }
 
     /** Why the level is exactly 0, as a sentence; empty if that is not proved. */
- public static Optional<String> exactLevel(Drop drop) {
- return drop.because().map(reason -> "The level is exactly 0: " + reason.words() + ".");
- }
+    public static Optional<String> exactLevel(Drop drop) {
+        return drop.because().map(reason -> "The level is exactly 0: " + reason.words() + ".");
+    }
 
- /** How near a genus drop is, and whether the double tier saw it rightly. */
+    /** How near a genus drop is, and whether the double tier saw it rightly. */
     public static List<String> crossCheck(Solution solution) {
         List<String> sentences = new ArrayList<>();
         if (solution.crossCheck().isEmpty() || solution.values().isEmpty()) {

@@ -80,7 +80,7 @@ class SolveCommandTest {
         String pentagon = "[1+1e-20, exp(2*pi*i/5), exp(4*pi*i/5), exp(6*pi*i/5), exp(8*pi*i/5)]";
         CliRun run = CliRun.of("certify", "--points", pentagon, "--digits", "30");
         assertThat(run.out().replaceAll("\\s+", " "))
-                .contains("CERTIFIED-REDUCED", "tried first and given up", "only of the reduced problem's solution")
+                .contains("CERTIFIED-REDUCED", "tried first and given up", "Exact genus drop, proved")
                 .doesNotContain("about 0, not 0", "only apparent", "no solution");
     }
 
@@ -104,8 +104,8 @@ class SolveCommandTest {
                 .contains("The list is complete");
         String[] several = {"certify", "--points", "[-2, 2, 3i, 1+i, -1+i]", "-L", "1", "--digits", "20", "--all"};
         assertThat(CliRun.of(several).out().replaceAll("\\s+", " ")).contains("proved distinct", "may be incomplete");
-        // These drop genus, and are then not proved to solve the problem as posed.
-        several[2] = "[-2, -1, 0, 1, 3]";
+        // These nearly drop genus, and are then not proved to solve the problem as posed.
+        several[2] = "[-2, -1, 1e-300i, 1, 3]";
         assertThat(CliRun.of(several).out().replaceAll("\\s+", " "))
                 .contains("certified-reduced", "different differentials");
         assertThat(CliRun.of("solve", "--points", "[-1, 1, 2i]", "--all", "--json")

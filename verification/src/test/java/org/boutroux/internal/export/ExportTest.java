@@ -36,7 +36,7 @@ class ExportTest {
     @FieldSource("FORMATS")
     void keepsEveryCertifiedDigitAndStatesTheStatus(String format) {
         assertThat(unbroken(RESULT, format))
-                .contains(CAPACITY.substring(0, 62), "certified-reduced", "level is exactly 0")
+                .contains(CAPACITY.substring(0, 62), "certified-reduced", "Exact genus drop, proved")
                 .containsAnyOf("capacity_rad", "\\pm");
     }
 

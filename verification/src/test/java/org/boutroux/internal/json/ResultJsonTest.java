@@ -65,7 +65,9 @@ class ResultJsonTest {
     @ValueSource(strings = {"certified.json", "reduced.json", "all.json"})
     void storedSamplesAreReadAndStillProved(String name) {
         Result result = ResultJson.read(Samples.text(name));
-        assertThat(ResultJson.write(result)).isEqualTo(Samples.text(name));
+        // The samples are older than the keys of existence.
+        assertThat(ResultJson.write(result).replaceAll(",\\s*\"(existence_proved|exact)\": ?(true|false)", ""))
+                .isEqualTo(Samples.text(name));
         assertThat(new Boutroux().verify(result)).isEmpty();
     }
 

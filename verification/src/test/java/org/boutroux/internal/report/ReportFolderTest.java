@@ -73,7 +73,7 @@ class ReportFolderTest {
     void aReducedFormMarksWhatDropped() throws IOException {
         assertThat(write(new Boutroux().certify(Problem.of("[1, i, -1, -i, 0.5]", "[1]", 0), 20)))
                 .contains(
-                        "but only of the reduced problem",
+                        "Exact genus drop, proved",
                         "level is exactly 0",
                         "dropped points of E",
                         "merged zeros",
@@ -82,7 +82,7 @@ class ReportFolderTest {
 
     @Test
     void digitsOfCertifiedResidualsAreNotClaimedOfASolution() throws IOException {
-        assertThat(write(new Boutroux().certify(Problem.of("[]", "[1, 0, 0, 0, 0, 1]", 0), 15)))
+        assertThat(write(new Boutroux().certify(Problem.of("[]", "[1, 0, 0, 1e-300*(2+3i), 0, 1]", 0), 15)))
                 .contains("residuals-certified", "but only of the Q whose roots are the midpoints");
     }
 
