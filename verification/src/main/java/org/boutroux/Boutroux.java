@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.MeasureValue;
 import org.boutroux.certificate.PointValue;
 import org.boutroux.certificate.UnprovedException;
 import org.boutroux.flow.Progress;
@@ -13,6 +14,7 @@ import org.boutroux.internal.json.ResultJson;
 import org.boutroux.internal.json.ResultReader;
 import org.boutroux.internal.pipeline.ResultAudit;
 import org.boutroux.internal.pipeline.TierRun;
+import org.boutroux.problem.EquilibriumProblem;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
@@ -84,6 +86,33 @@ public final class Boutroux {
      */
     public Result certifyAll(Problem problem, int digits) {
         return run(problem, Limits.checkDigits(digits), true);
+    }
+
+    /**
+     * The equilibrium measure, to {@code digits} digits. Unless the solution failed, it has a {@link Solution#measure()}, and
+     * {@link Measure#proved()} says whether that is proved to be the minimiser.
+     *
+     * <pre>{@code
+     * Result result = new Boutroux().equilibrium(EquilibriumProblem.of("x^4/4 - 2*x^2"), 50);
+     * result.solution().measure().orElseThrow().provedValues().support();  // two cuts
+     * }</pre>
+     *
+     * @throws InvalidInputException as {@link #certify} does
+     */
+    public Result equilibrium(EquilibriumProblem problem, int digits) {
+        return new TierRun(seed, progress, false).of(problem, Limits.checkDigits(digits));
+    }
+
+    /**
+     * Encloses an equilibrium measure's g-function at each point, and at a real point its density and distribution function.
+     * The solution and the variational conditions are proved again first.
+     *
+     * @throws UnprovedException if that fails
+     * @throws IllegalStateException if the solution is only approximate, or failed
+     */
+    public List<MeasureValue> measureAt(Problem problem, Solution solution, List<Expression> at) {
+        values(problem, solution, List.of());
+        return Certifier.measureAt(problem, solution.certificate(), at);
     }
 
     /**

@@ -47,6 +47,8 @@ class ArchitectureTest {
             "certificate.Drop",
             "certificate.ExactReason",
             "certificate.Interval",
+            "certificate.Measure",
+            "certificate.MeasureValue",
             "certificate.Period",
             "certificate.PointValue",
             "certificate.PoleValues",
@@ -59,12 +61,14 @@ class ArchitectureTest {
             "flow.Frame",
             "flow.Zero",
             "problem.DecimalComplex",
+            "problem.EquilibriumProblem",
             "problem.Expression",
             "problem.InvalidInputException",
             "problem.Limits",
             "problem.Pole",
             "problem.Problem",
             "problem.ProblemFamily",
+            "problem.RealInterval",
             "problem.Singularities",
             "problem.StrebelPole");
 

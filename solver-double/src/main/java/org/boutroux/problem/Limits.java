@@ -3,9 +3,9 @@ package org.boutroux.problem;
 /** The stated limits on input. Each check throws {@link InvalidInputException} and otherwise returns its argument. */
 public final class Limits {
     /** The most points in E. */
-    public static final int POINTS = 500;
+    public static final int POINTS = 512;
     /** The largest R. */
-    public static final int ORDER = 64;
+    public static final int ORDER = 100;
     /** The most finite poles, and the largest sum of their orders in √Q. */
     public static final int POLES = 100;
     /** The largest order of one finite pole of √Q. */

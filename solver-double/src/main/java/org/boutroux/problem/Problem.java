@@ -2,6 +2,7 @@ package org.boutroux.problem;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +20,15 @@ public final class Problem {
     private final Singularities singularities;
     private final int stagnation;
     private final @Nullable Problem chart;
+    private final @Nullable EquilibriumProblem equilibrium;
 
-    private Problem(Singularities singularities, int stagnation) {
+    private Problem(Singularities singularities, int stagnation, @Nullable EquilibriumProblem equilibrium) {
         singularities.check(stagnation, true);
         this.singularities = singularities;
         this.stagnation = stagnation;
+        this.equilibrium = equilibrium;
         try {
-            this.chart = singularities.poleAtInfinity() ? null : new Problem(singularities.chart(), stagnation);
+            this.chart = singularities.poleAtInfinity() ? null : new Problem(singularities.chart(), stagnation, null);
         } catch (InvalidInputException e) {
             throw e.in("in the coordinate that puts the first pole at infinity");
         }
@@ -55,7 +58,11 @@ public final class Problem {
      * @throws InvalidInputException as above, or if a residue is not real, or a pole is repeated or in E
      */
     public static Problem of(Singularities singularities, int stagnation) {
-        return new Problem(singularities, stagnation);
+        return new Problem(singularities, stagnation, null);
+    }
+
+    static Problem stating(EquilibriumProblem equilibrium, Singularities singularities, int stagnation) {
+        return new Problem(singularities, stagnation, equilibrium);
     }
 
     /** Reads the points, and a potential as {@link Singularities#ofPotential} does. */
@@ -93,6 +100,11 @@ public final class Problem {
     /** Whether this was stated as a Jenkins–Strebel problem, so that its solution has mapping radii. */
     public boolean strebel() {
         return !singularities.strebelPoles().isEmpty();
+    }
+
+    /** The equilibrium problem that this one was derived from, by {@link EquilibriumProblem#withHardEdges}. */
+    public Optional<EquilibriumProblem> equilibrium() {
+        return Optional.ofNullable(equilibrium);
     }
 
     /** This problem if it has a pole at infinity, or else the same in the coordinate of {@link Singularities#chart()}. */
@@ -137,12 +149,13 @@ public final class Problem {
     public boolean equals(@Nullable Object other) {
         return other instanceof Problem that
                 && stagnation == that.stagnation
-                && singularities.equals(that.singularities);
+                && singularities.equals(that.singularities)
+                && Objects.equals(equilibrium, that.equilibrium);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(singularities, stagnation);
+        return Objects.hash(singularities, stagnation, equilibrium);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.boutroux.internal.exact.ExpressionTree;
 import org.boutroux.internal.exact.Quoting;
 import org.boutroux.internal.exact.ReadingBudget;
@@ -164,6 +165,11 @@ public final class ProblemFamily {
      * @throws InvalidInputException if it is not a valid problem, as where two points meet
      */
     public Problem at(Map<String, Expression> values) {
+        return Problem.of(singularities.map(substitution(parameters, values)), stagnation);
+    }
+
+    /** Puts the values, one for each parameter, into an expression. */
+    static UnaryOperator<Expression> substitution(List<String> parameters, Map<String, Expression> values) {
         Map<String, ExpressionTree> nodes = new HashMap<>();
         for (Map.Entry<String, Expression> entry : values.entrySet()) {
             nodes.put(entry.getKey(), entry.getValue().node);
@@ -171,7 +177,7 @@ public final class ProblemFamily {
         if (nodes.size() != parameters.size() || !nodes.keySet().containsAll(parameters)) {
             throw new InvalidInputException("give one value for each of the parameters " + parameters);
         }
-        return Problem.of(singularities.map(expression -> substitute(expression, nodes)), stagnation);
+        return expression -> substitute(expression, nodes);
     }
 
     private static Expression substitute(Expression expression, Map<String, ExpressionTree> values) {

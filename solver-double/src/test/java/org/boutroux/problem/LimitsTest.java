@@ -24,8 +24,8 @@ class LimitsTest {
 
     @Test
     void acceptsInputAtTheLimits() {
-        Problem largest = Problem.of(list(500, k -> "exp(2*pi*i*" + k + "/500)"), list(65, k -> "1/" + k), 0);
-        assertThat(largest.genus()).isEqualTo(562);
+        Problem largest = Problem.of(list(512, k -> "exp(2*pi*i*" + k + "/512)"), list(101, k -> "1/" + k), 0);
+        assertThat(largest.genus()).isEqualTo(610);
         String digits = "0." + "7".repeat(20_010);
         assertThat(Expression.parse(digits + "+" + digits + "i").text()).isEqualTo(digits + "+" + digits + "i");
         assertThat(Limits.checkDigits(20_000)).isEqualTo(20_000);
@@ -34,10 +34,10 @@ class LimitsTest {
 
     @Test
     void refusesOneMore() {
-        assertThatThrownBy(() -> Problem.of(list(501, Integer::toString), "[1]", 0))
-                .hasMessageEndingWith("there are 501 points; the limit is 500");
-        assertThatThrownBy(() -> Problem.of("[]", list(66, Integer::toString), 0))
-                .hasMessageContaining("there are 66 times; the limit is 65");
+        assertThatThrownBy(() -> Problem.of(list(513, Integer::toString), "[1]", 0))
+                .hasMessageEndingWith("there are 513 points; the limit is 512");
+        assertThatThrownBy(() -> Problem.of("[]", list(102, Integer::toString), 0))
+                .hasMessageContaining("there are 102 times; the limit is 101");
         assertThatThrownBy(() -> Limits.checkDigits(20_001)).hasMessageEndingWith("1 to 20000");
         assertThatThrownBy(() -> Limits.checkRows(1_000_001)).hasMessageEndingWith("1 to 1000000");
     }

@@ -152,6 +152,6 @@ class PointsFileTest {
         assertThatThrownBy(() -> PointsFile.read(folder.resolve("none"), List.of()))
                 .hasMessageContaining("no such file");
         assertThatThrownBy(() -> parse("x,y~")).hasMessageContaining("there are no points");
-        assertThatThrownBy(() -> parse("1~".repeat(501))).hasMessageStartingWith("f: line 501: there are 501 points");
+        assertThatThrownBy(() -> parse("1~".repeat(513))).hasMessageStartingWith("f: line 513: there are 513 points");
     }
 }

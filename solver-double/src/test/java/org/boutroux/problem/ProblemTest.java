@@ -127,7 +127,7 @@ class ProblemTest {
         "1/z, not a polynomial",
         "sqrt(z), not a polynomial",
         "z+log(z), not a polynomial",
-        "z^65, the limit is 64"
+        "z^101, the limit is 100"
     })
     void refusesOtherPotentials(String potential, String complaint) {
         assertThatThrownBy(() -> Potential.times(potential, "0", List.of()))

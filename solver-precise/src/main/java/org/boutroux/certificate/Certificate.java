@@ -126,6 +126,26 @@ public record Certificate(
         return chart.orElse(this);
     }
 
+    /** The same numbers, under a claim of fewer digits. */
+    Certificate withDigits(int fewer) {
+        return new Certificate(
+                status,
+                fewer,
+                genus,
+                sRoots,
+                deltaRoots,
+                sCoefficients,
+                deltaCoefficients,
+                periods,
+                polar,
+                robin,
+                capacity,
+                drops,
+                poles,
+                chart,
+                existenceProved);
+    }
+
     /** The same numbers, with the claim of existence and one reason for each drop. */
     Certificate withExistence(List<ExactReason> reasons) {
         List<Drop> exact = IntStream.range(0, drops.size())

@@ -16,6 +16,7 @@ import org.boutroux.internal.refine.drops.CrossingSearch;
 import org.boutroux.internal.refine.drops.DropResolver;
 import org.boutroux.internal.refine.linear.ApfloatSettings;
 import org.boutroux.internal.refine.linear.Linearisation;
+import org.boutroux.internal.refine.newton.Iterate;
 import org.boutroux.internal.symbolic.PolarCheck;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
@@ -79,13 +80,19 @@ public final class Certifier {
         Problem problem = approximation.problem();
         DropResolver.Resolution resolution;
         try {
-            resolution =
-                    new DropResolver(problem, approximation.frame(), approximation.form(), digits, progress).resolve();
+            resolution = new DropResolver(
+                            problem, approximation.frame(), Iterate.of(approximation.form()), digits, progress)
+                    .resolve();
         } catch (IndeterminateException e) {
             return new Outcome.Failed("the proof did not close, even at raised precision, because " + e.getMessage()
                     + "; try another seed, or more digits");
         }
-        Certificate certificate = resolution.certificate();
+        return concluded(problem, resolution, resolution.certificate(), progress);
+    }
+
+    /** The symbolic check and the proof of existence, for the certificate of a resolution. */
+    static Outcome concluded(
+            Problem problem, DropResolver.Resolution resolution, Certificate certificate, Progress progress) {
         progress.report("symbolic check");
         SymbolicCheck symbolic = PolarCheck.check(problem, resolution.dropped(), certificate);
         if (symbolic.disagreement().isPresent()) {
@@ -97,6 +104,47 @@ public final class Certifier {
                 symbolic,
                 resolution.refinement(),
                 resolution.apparentDrop());
+    }
+
+    /**
+     * Refines a candidate for an equilibrium measure, proves it as {@link #certify} does, and then tests the variational
+     * conditions. A candidate that they refute is mended if that can be done, and otherwise fails.
+     *
+     * @param approximation a solution of a problem that has {@link Problem#equilibrium()}
+     */
+    public static MeasureOutcome certifyMeasure(Approximation approximation, int digits, Progress progress) {
+        Limits.checkDigits(digits);
+        if (approximation.problem().equilibrium().isEmpty()) {
+            throw new IllegalArgumentException("the approximation is not of an equilibrium problem");
+        }
+        return ApfloatSettings.during(() -> new MeasureCertifier(approximation, digits, progress).outcome());
+    }
+
+    /**
+     * Proves every claim of a measure again, given that its certificate holds.
+     *
+     * @return the claims that are false or could not be proved, each led by its field's name; empty if all hold
+     */
+    public static List<String> verify(Problem problem, Certificate certificate, Measure measure) {
+        if (measure.values().isEmpty()) {
+            return List.of();
+        }
+        try {
+            return ApfloatSettings.during(
+                    () -> MeasureCertifier.proof(problem, certificate).failures(measure));
+        } catch (IndeterminateException e) {
+            return List.of("measure: it is not proved, because " + e.getMessage());
+        }
+    }
+
+    /**
+     * The equilibrium measure at each point, given that the certificate holds. The variational conditions are proved first.
+     *
+     * @throws UnprovedException if they are not
+     */
+    public static List<MeasureValue> measureAt(Problem problem, Certificate certificate, List<Expression> at) {
+        return proved(
+                () -> MeasureCertifier.proof(problem, certificate).atPoints().at(at));
     }
 
     /**

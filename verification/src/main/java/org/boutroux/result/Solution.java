@@ -2,6 +2,7 @@ package org.boutroux.result;
 
 import java.util.Optional;
 import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Measure;
 import org.boutroux.certificate.Status;
 import org.boutroux.certificate.SymbolicCheck;
 
@@ -15,6 +16,7 @@ import org.boutroux.certificate.SymbolicCheck;
  * @param symbolic Symja's check, for a proved solution
  * @param tiers the two tiers side by side
  * @param crossCheck how near the solution is to a genus drop
+ * @param measure for a proved solution of an equilibrium problem, its measure
  */
 public record Solution(
         Status status,
@@ -22,11 +24,32 @@ public record Solution(
         Optional<Certificate> values,
         Optional<SymbolicCheck> symbolic,
         Optional<Tiers> tiers,
-        Optional<CrossCheck> crossCheck) {
+        Optional<CrossCheck> crossCheck,
+        Optional<Measure> measure) {
+
     public Solution {
+        if (measure.isPresent() && (status == Status.APPROXIMATE || status == Status.FAILED)) {
+            throw new IllegalArgumentException("only a proved solution has a measure");
+        }
         if (status != (values.isPresent() ? values.get().status() : Status.FAILED)) {
             throw new IllegalArgumentException("the status " + status.label() + " is not that of the values");
         }
+    }
+
+    /** With no measure. */
+    public Solution(
+            Status status,
+            Optional<String> reason,
+            Optional<Certificate> values,
+            Optional<SymbolicCheck> symbolic,
+            Optional<Tiers> tiers,
+            Optional<CrossCheck> crossCheck) {
+        this(status, reason, values, symbolic, tiers, crossCheck, Optional.empty());
+    }
+
+    /** The same with this measure, or with none. */
+    public Solution withMeasure(Optional<Measure> other) {
+        return new Solution(status, reason, values, symbolic, tiers, crossCheck, other);
     }
 
     /** An attempt that found nothing, for {@code reason}. */

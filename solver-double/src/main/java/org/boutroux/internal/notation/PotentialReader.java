@@ -52,6 +52,29 @@ public final class PotentialReader {
 
     /** Both texts may mention the parameters. The variable is z, or x unless that is a parameter. */
     public static Parts read(String potential, String t0, List<String> parameters) {
+        ExpressionTree residue;
+        try {
+            residue = ExpressionParser.parse(t0, parameters, new ReadingBudget());
+        } catch (InvalidInputException e) {
+            throw e.in("t0");
+        }
+        ReadingBudget budget = new ReadingBudget();
+        ExpressionTree tree = tree(potential, parameters, budget);
+        try {
+            PotentialReader reader =
+                    new PotentialReader(!parameters.contains("x") && tree.mentions("x") ? "x" : "z", budget);
+            return reader.derivative(reader.value(tree), residue);
+        } catch (InvalidInputException e) {
+            throw e.in("potential");
+        }
+    }
+
+    /** The potential as an expression in its variable and the parameters. */
+    public static ExpressionTree tree(String potential, List<String> parameters) {
+        return tree(potential, parameters, new ReadingBudget());
+    }
+
+    private static ExpressionTree tree(String potential, List<String> parameters, ReadingBudget budget) {
         if (parameters.contains("z")) {
             throw new InvalidInputException("z is the potential's variable; give the parameter another name");
         }
@@ -61,22 +84,14 @@ public final class PotentialReader {
         if (mayBeX) {
             names.add("x");
         }
-        ExpressionTree residue;
         try {
-            residue = ExpressionParser.parse(t0, parameters, new ReadingBudget());
-        } catch (InvalidInputException e) {
-            throw e.in("t0");
-        }
-        try {
-            ReadingBudget budget = new ReadingBudget();
             ExpressionTree tree = ExpressionParser.parse(potential, names, budget);
             boolean inX = mayBeX && tree.mentions("x");
             if (inX && tree.mentions("z")) {
                 throw new InvalidInputException(
                         "it has both z and x; write it in one of them, or vary x with table or locate");
             }
-            PotentialReader reader = new PotentialReader(inX ? "x" : "z", budget);
-            return reader.derivative(reader.value(tree), residue);
+            return tree;
         } catch (InvalidInputException e) {
             throw e.in("potential");
         }

@@ -6,14 +6,24 @@ import java.util.Optional;
 /** Every command. Only the one that is run is loaded. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES =
-            List.of("solve", "certify", "strebel", "verify", "eval", "draw", "export", "table", "merge", "locate");
+    static final List<String> NAMES = List.of(
+            "solve",
+            "certify",
+            "strebel",
+            "equilibrium",
+            "verify",
+            "eval",
+            "draw",
+            "export",
+            "table",
+            "merge",
+            "locate");
 
     private Commands() {}
 
     /** Whether the command runs the flow and then the precise tier. */
     static boolean proves(String name) {
-        return List.of("certify", "strebel", "table", "locate").contains(name);
+        return List.of("certify", "strebel", "equilibrium", "table", "locate").contains(name);
     }
 
     static Optional<Command> named(String name) {
@@ -22,6 +32,7 @@ final class Commands {
             case "solve" -> command = SolveCommand.solve();
             case "certify" -> command = SolveCommand.certify();
             case "strebel" -> command = SolveCommand.strebel();
+            case "equilibrium" -> command = SolveCommand.equilibrium();
             case "verify" -> command = new VerifyCommand();
             case "eval" -> command = new EvalCommand();
             case "draw" -> command = new DrawCommand();

@@ -1,6 +1,7 @@
 package org.boutroux.internal.cli;
 
 import java.util.List;
+import java.util.Map;
 import org.boutroux.internal.json.ProblemJson;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
@@ -57,11 +58,16 @@ final class ProblemOptions {
 
     Problem problem(Session session) {
         ProblemJson.Parts parts = parts(session, List.of());
-        return Problem.of(parts.singularities(), parts.stagnation());
+        return parts.equilibrium()
+                .map(statement -> statement.at(Map.of()).problem())
+                .orElseGet(() -> Problem.of(parts.singularities(), parts.stagnation()));
     }
 
     ProblemFamily family(Session session, List<String> parameters) {
         ProblemJson.Parts parts = parts(session, parameters);
+        if (parts.equilibrium().isPresent()) {
+            throw file.refusal("a problem without the key \"equilibrium\"");
+        }
         return ProblemFamily.of(parts.singularities(), parts.stagnation(), parameters);
     }
 
@@ -135,7 +141,7 @@ final class ProblemOptions {
         return read;
     }
 
-    private static void exclusive(Option one, Option other) {
+    static void exclusive(Option one, Option other) {
         if (one.given() && other.given()) {
             throw new InvalidInputException(one.name() + " and " + other.name() + " cannot go together; give one");
         }

@@ -31,7 +31,7 @@ final class SolutionReport {
     static final int DIGITS = 21;
 
     /** The capacity, or failing that the Robin constant, is what most people came for. */
-    private static final int LEADING_DIGITS = 110;
+    static final int LEADING_DIGITS = 110;
 
     /** Beyond this many, coefficients tell a reader nothing that the roots do not. */
     private static final int COEFFICIENTS = 7;
@@ -269,7 +269,7 @@ final class SolutionReport {
     }
 
     /** Leaves room for a minus sign, so that digits line up. */
-    private static String signed(String number) {
+    static String signed(String number) {
         return number.startsWith("-") ? number : " " + number;
     }
 }

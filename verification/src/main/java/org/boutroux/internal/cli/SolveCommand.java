@@ -3,33 +3,44 @@ package org.boutroux.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.boutroux.certificate.Measure;
 import org.boutroux.internal.json.ProblemJson;
 import org.boutroux.internal.json.ResultJson;
 import org.boutroux.internal.pipeline.TierRun;
 import org.boutroux.internal.report.ReportFolder;
+import org.boutroux.internal.wording.MeasureWording;
+import org.boutroux.problem.EquilibriumProblem;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** {@code solve}, {@code certify} and {@code strebel}, which differ in whether the precise tier runs and in their options. */
+/** {@code solve}, {@code certify}, {@code strebel} and {@code equilibrium}, which differ in whether the precise tier runs and in their options. */
 final class SolveCommand extends Command {
-    private final ProblemOptions problemOptions;
+    private final Function<Session, Problem> problemOptions;
     private final @Nullable Option digits;
     private final @Nullable Option full;
     private final @Nullable Option all;
-    private final Option seed;
+    private final @Nullable Option seed;
     private final Option json;
     private final Option out;
 
     private SolveCommand(boolean certify, String name, String summary, String... example) {
         super(name, summary, example);
         boolean strebel = name.equals("strebel");
-        problemOptions = new ProblemOptions(this, !strebel);
+        boolean equilibrium = name.equals("equilibrium");
+        if (equilibrium) {
+            EquilibriumOptions options = new EquilibriumOptions(this);
+            problemOptions = session -> options.family(List.of()).at(Map.of()).problem();
+        } else {
+            problemOptions = new ProblemOptions(this, !strebel)::problem;
+        }
         digits = certify ? digitsOption() : null;
-        all = strebel ? null : flag("--all", "Search for every solution, not just one.");
-        seed = seedOption();
+        all = strebel || equilibrium ? null : flag("--all", "Search for every solution, not just one.");
+        seed = equilibrium ? null : seedOption();
         full = certify ? flag("--full", "Show every proved digit, and every coefficient.") : null;
         json = flag("--json", "Print the result as JSON.");
         out = option("--out", "DIR", "Also write result.json, report.html and the pictures there.");
@@ -62,11 +73,25 @@ final class SolveCommand extends Command {
                 "boutroux strebel --poles \"[0, inf]\" --points \"[1, 2i]\" --out two-discs");
     }
 
+    static Command equilibrium() {
+        return new SolveCommand(
+                true,
+                "equilibrium",
+                "Finds the equilibrium measure of a real potential, and proves that it is the one.",
+                "boutroux equilibrium --potential \"x^4/4 - 2*x^2\"",
+                "boutroux equilibrium --potential \"x - log(x)\" --on \"[0, inf]\" --mass 2",
+                "boutroux equilibrium --on \"[[-1, -0.3], [0.2, 0.5], [0.7, 1]]\"");
+    }
+
+    private long seed() {
+        return seed == null ? 1 : seed(seed);
+    }
+
     @Override
     int run(Session session) throws IOException {
         int asked = digits == null ? 0 : digits(digits);
-        TierRun run = new TierRun(seed(seed), session.progress(), json.given() || out.given());
-        Problem problem = problemOptions.problem(session);
+        TierRun run = new TierRun(seed(), session.progress(), json.given() || out.given());
+        Problem problem = problemOptions.apply(session);
         if (out.given()) {
             // Better to learn now than after the work that the folder cannot be made.
             ReportFolder.checkWritable(out.path());
@@ -88,6 +113,12 @@ final class SolveCommand extends Command {
         }
         for (Solution solution : result.solutions()) {
             solution.reason().ifPresent(reason -> session.message("failed: " + reason));
+            solution.measure()
+                    .flatMap(Measure::reason)
+                    .ifPresent(reason -> session.message("not proved to be the equilibrium measure: " + reason));
+        }
+        if (digits != null) {
+            MeasureWording.pointer(result).ifPresent(session::message);
         }
         return result.anyFailed() ? 1 : 0;
     }
@@ -104,6 +135,12 @@ final class SolveCommand extends Command {
     private String reproduction(Result result) {
         Problem problem = result.problem();
         List<String> words = new ArrayList<>(List.of("boutroux", spec().name()));
+        if (problem.equilibrium().isPresent()) {
+            EquilibriumProblem equilibrium = problem.equilibrium().get();
+            return "boutroux equilibrium --potential \"" + equilibrium.potential() + "\" --on \"" + equilibrium.set()
+                    + "\" --mass \"" + equilibrium.mass() + "\""
+                    + (digits == null ? "" : " --digits " + result.digits());
+        }
         if (problem.singularities().timesSuffice()) {
             if (!problem.points().isEmpty()) {
                 words.add("--points " + quoted(problem.points()));
@@ -120,7 +157,7 @@ final class SolveCommand extends Command {
         if (all != null && all.given()) {
             words.add("--all");
         }
-        words.add("--seed " + seed(seed));
+        words.add("--seed " + seed());
         return String.join(" ", words);
     }
 

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Measure;
 import org.boutroux.certificate.Status;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.ListWording;
+import org.boutroux.internal.wording.MeasureWording;
 import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.Verdict;
@@ -21,7 +23,17 @@ final class TerminalReport {
     /** With {@code full}, every proved digit of every number is shown. */
     static String of(Result result, boolean full, Session session) {
         TextPage page = new TextPage(session::spell);
-        problem(page, result.problem());
+        if (result.solution().measure().isPresent()) {
+            measure(page, result, full);
+            if (result.solution().measure().get().proved() && !full) {
+                page.heading(
+                        NumberWording.provedDigits(result.solutions()) + "; --full shows all, and the differential Q.");
+                return page.text();
+            }
+            differential(page, result.problem());
+        } else {
+            problem(page, result.problem());
+        }
         List<Solution> solutions = result.solutions();
         boolean proved = false;
 
@@ -56,8 +68,29 @@ final class TerminalReport {
         return page.text();
     }
 
+    private static void measure(TextPage page, Result result, boolean full) {
+        Solution solution = result.solution();
+        Measure measure = solution.measure().orElseThrow();
+        problem(page, result.problem());
+        page.heading(measure.proved() ? "PROVED, to " + Verdict.count(result.digits(), "digit") : "NOT PROVED");
+        page.paragraph(String.join(" ", MeasureWording.verdict(measure)));
+        measure.reason().map(MeasureWording::obstacle).ifPresent(page::paragraph);
+        measure.values().ifPresent(new MeasureReport(page, result.problem(), solution, full)::write);
+    }
+
     static void problem(TextPage page, Problem problem) {
-        page.heading("Problem: " + Verdict.problem(problem));
+        if (problem.equilibrium().isPresent()) {
+            page.heading(
+                    "Problem: " + MeasureWording.problem(problem.equilibrium().get()));
+            page.verbatim(MeasureWording.CONVENTION);
+        } else {
+            differential(page, problem);
+        }
+    }
+
+    private static void differential(TextPage page, Problem problem) {
+        page.heading((problem.equilibrium().isPresent() ? "Its Boutroux problem: " : "Problem: ")
+                + Verdict.problem(problem));
         ProblemWording.data(problem.singularities()).forEach(page::paragraph);
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.boutroux.certificate.Audit;
 import org.boutroux.certificate.Certifier;
+import org.boutroux.certificate.Measure;
 import org.boutroux.certificate.ShownDigits;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.Progress;
@@ -14,6 +15,7 @@ import org.boutroux.internal.json.ResultReader;
 import org.boutroux.internal.pipeline.ParallelJobs;
 import org.boutroux.internal.pipeline.ResultAudit;
 import org.boutroux.internal.wording.AuditWording;
+import org.boutroux.internal.wording.MeasureWording;
 import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.result.Result;
@@ -39,6 +41,7 @@ final class VerifyCommand extends Command {
     private boolean everyRay = true;
     private long results;
     private long rejected;
+    private long unprovedMeasures;
 
     VerifyCommand() {
         super("verify", "Proves every claim of a saved result again, without the flow.", "boutroux verify result.json");
@@ -106,6 +109,10 @@ final class VerifyCommand extends Command {
         fewestDigits = Math.min(fewestDigits, result.digits());
         for (Solution solution : result.solutions()) {
             proved.merge(solution.status(), 1L, Long::sum);
+            if (result.problem().equilibrium().isPresent()
+                    && !solution.measure().map(Measure::proved).orElse(false)) {
+                unprovedMeasures++;
+            }
             ShownDigits own = Certifier.shownDigits(result.problem(), solution.certificate());
             shown = shown.min(own);
             tight &= own.least() >= result.digits();
@@ -116,6 +123,9 @@ final class VerifyCommand extends Command {
     private String verdict(Result first, Session session) {
         TextPage page = new TextPage(session::spell);
         page.heading(AuditWording.verified(results, proved, fewestDigits, tight));
+        if (unprovedMeasures > 0) {
+            page.paragraph(MeasureWording.unclaimed(unprovedMeasures));
+        }
         // A single loose solution counts its digits in its own verdict.
         if (tight || results > 1 || first.solutions().size() > 1) {
             page.paragraph(
@@ -125,6 +135,9 @@ final class VerifyCommand extends Command {
             TerminalReport.problem(page, first.problem());
             List<List<String>> said = new ArrayList<>();
             for (Solution solution : first.solutions()) {
+                solution.measure()
+                        .ifPresent(measure ->
+                                page.heading("measure: " + String.join(" ", MeasureWording.verdict(measure))));
                 List<String> sentences = Verdict.of(first, solution);
                 if (!said.contains(sentences)) {
                     said.add(sentences);

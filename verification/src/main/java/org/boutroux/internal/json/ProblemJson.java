@@ -10,6 +10,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.boutroux.internal.notation.TextInput;
+import org.boutroux.problem.EquilibriumFamily;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
@@ -22,12 +23,18 @@ import org.boutroux.problem.StrebelPole;
 /** The "problem" object, alone in a problem file or inside a result. */
 public final class ProblemJson {
     /** A problem as it is written, which may mention parameters and is not yet known to be valid. */
-    public record Parts(Singularities singularities, int stagnation) {}
+    public record Parts(Singularities singularities, int stagnation, Optional<EquilibriumFamily> equilibrium) {
+        public Parts(Singularities singularities, int stagnation) {
+            this(singularities, stagnation, Optional.empty());
+        }
+    }
 
     private ProblemJson() {}
 
     static Object write(Problem problem) {
-        return write(problem.singularities(), problem.stagnation());
+        Map<String, Object> json = write(problem.singularities(), problem.stagnation());
+        problem.equilibrium().ifPresent(statement -> json.put(MeasureJson.STATEMENT, MeasureJson.write(statement)));
+        return json;
     }
 
     static Object write(ProblemFamily family) {
@@ -105,7 +112,10 @@ public final class ProblemJson {
         }
         Parts parts = parts(json, List.of());
         try {
-            return Problem.of(parts.singularities(), parts.stagnation());
+            Problem listed = Problem.of(parts.singularities(), parts.stagnation());
+            return parts.equilibrium()
+                    .map(statement -> MeasureJson.derived(statement.at(Map.of()), listed))
+                    .orElse(listed);
         } catch (InvalidInputException e) {
             throw json.error(e);
         }
@@ -131,7 +141,7 @@ public final class ProblemJson {
         if (potential) {
             json.keys("points", "potential", "t0", "stagnation");
         } else {
-            json.keys("points", "times", "stagnation", "poles", "half_powers", "potential");
+            json.keys("points", "times", "stagnation", "poles", "half_powers", "potential", MeasureJson.STATEMENT);
         }
         List<Expression> points = json.find("points")
                 .map(list -> numbers(list, Limits::checkPoints, parameters))
@@ -153,7 +163,8 @@ public final class ProblemJson {
                         times,
                         poles.stream().map(pole -> pole(pole, parameters)).toList(),
                         halfPowers),
-                stagnation);
+                stagnation,
+                json.find(MeasureJson.STATEMENT).map(statement -> MeasureJson.readStatement(statement, parameters)));
     }
 
     private static Pole pole(JsonValue json, List<String> parameters) {

@@ -94,6 +94,7 @@ public final class ResultJson {
         json.put("existence_proved", solution.proved() && solution.certificate().existenceProved());
         solution.reason().ifPresent(reason -> json.put("reason", reason));
         solution.values().ifPresent(values -> values(json, values, NumbersJson.of(solution)));
+        solution.measure().ifPresent(measure -> json.put(MeasureJson.KEY, MeasureJson.write(measure)));
         solution.symbolic().ifPresent(check -> json.put("symbolic", symbolic(check)));
         solution.tiers().ifPresent(tiers -> json.put("tiers", DiagnosticsJson.tiers(tiers, timings)));
         solution.crossCheck().ifPresent(check -> json.put("cross_check", DiagnosticsJson.crossCheck(check)));

@@ -22,7 +22,7 @@ final class ResultParser {
     private static final String VALUES =
             "genus s_roots delta_roots s_coefficients delta_coefficients periods polar robin capacity drops poles";
     private static final String[] KEYS = ("status existence_proved reason " + VALUES
-                    + " chart symbolic tiers cross_check " + RibbonJson.KEY)
+                    + " chart measure symbolic tiers cross_check " + RibbonJson.KEY)
             .split(" ", -1);
     private static final String[] CHART_KEYS = ("digits " + VALUES).split(" ", -1);
 
@@ -109,6 +109,9 @@ final class ResultParser {
         if (exists && (status == Status.APPROXIMATE || status == Status.FAILED)) {
             throw new FalseClaim(json.path() + ".existence_proved is true, but its status proves nothing");
         }
+        if (json.find(MeasureJson.KEY).isPresent() && (status == Status.APPROXIMATE || status == Status.FAILED)) {
+            throw new FalseClaim(json.path() + " has a measure, but nothing is proved of it");
+        }
         Optional<Certificate> values = Optional.empty();
         if (status == Status.APPROXIMATE) {
             values = Optional.of(values(json, status, false, 0, NumbersJson.ESTIMATED));
@@ -125,7 +128,8 @@ final class ResultParser {
                 values,
                 json.find("symbolic").map(ResultParser::symbolic),
                 diagnostic(json, "tiers").map(DiagnosticsJson::readTiers),
-                diagnostic(json, "cross_check").map(DiagnosticsJson::readCrossCheck));
+                diagnostic(json, "cross_check").map(DiagnosticsJson::readCrossCheck),
+                json.find(MeasureJson.KEY).map(MeasureJson::read));
     }
 
     private static Certificate values(JsonValue json, Status status, boolean exists, int digits, NumbersJson numbers) {

@@ -53,6 +53,12 @@ public final class ResultAudit {
                     + certificate.digits());
         }
         Audit audit = Certifier.audit(result.problem(), certificate);
+        if (audit.failures().isEmpty() && solution.measure().isPresent()) {
+            audit = new Audit(
+                    Certifier.verify(
+                            result.problem(), certificate, solution.measure().get()),
+                    audit.everyRay());
+        }
         if (audit.failures().isEmpty() && solution.symbolic().isPresent()) {
             return new Audit(
                     symbolic(solution.symbolic().get(), Certifier.symbolic(result.problem(), certificate)),

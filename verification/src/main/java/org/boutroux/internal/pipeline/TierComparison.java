@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Certifier;
 import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.MeasureOutcome;
 import org.boutroux.certificate.Outcome;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.Approximation;
@@ -48,7 +49,25 @@ public final class TierComparison {
 
     /** Runs the precise tier on it. A proof that does not close gives a failed solution, not an exception. */
     public static Solution certify(Problem problem, Approximation found, int digits, Progress progress) {
-        Outcome outcome = Certifier.certify(problem, found, digits, progress);
+        return of(found, Certifier.certify(problem, found, digits, progress));
+    }
+
+    /** The same with a measure. If the proof had to change the cuts, the two tiers have no roots to compare. */
+    static Solution of(Approximation found, MeasureOutcome measured) {
+        Solution solution = measured.outcome() instanceof Outcome.Proved proved
+                        && !measured.problem().equals(found.problem())
+                ? new Solution(
+                        proved.certificate().status(),
+                        Optional.empty(),
+                        Optional.of(proved.certificate()),
+                        Optional.of(proved.symbolic()),
+                        Optional.empty(),
+                        Optional.empty())
+                : of(found, measured.outcome());
+        return solution.withMeasure(measured.measure());
+    }
+
+    private static Solution of(Approximation found, Outcome outcome) {
         if (outcome instanceof Outcome.Proved proved) {
             return compared(found, proved);
         }
@@ -119,6 +138,7 @@ public final class TierComparison {
                 solution.tiers()
                         .map(t -> new Tiers(
                                 t.flow(), t.precise(), t.sAgreement(), t.deltaAgreement(), Optional.of(seconds))),
-                solution.crossCheck());
+                solution.crossCheck(),
+                solution.measure());
     }
 }

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.boutroux.certificate.Certifier;
+import org.boutroux.certificate.MeasureOutcome;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.Flow;
 import org.boutroux.flow.NoSolutionException;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.flow.balayage.SupportSearch;
 import org.boutroux.internal.json.ResultSize;
+import org.boutroux.problem.EquilibriumProblem;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
 import org.boutroux.result.Search;
@@ -23,8 +26,36 @@ import org.boutroux.result.Tiers;
  * @param saved whether the result is to be saved, so that one too large for that is refused before it is proved
  */
 public record TierRun(long seed, Progress progress, boolean saved) {
-    /** With 0 digits, only the double tier runs. */
+    /** The equilibrium measure. With 0 digits, only the double tier runs. */
+    public Result of(EquilibriumProblem equilibrium, int digits) {
+        if (digits > 0) {
+            Certifier.warmUp();
+        }
+        long start = System.nanoTime();
+        Approximation found;
+        try {
+            progress.report("finding the support");
+            found = SupportSearch.solve(equilibrium);
+        } catch (NoSolutionException e) {
+            return new Result(equilibrium.problem(), digits, List.of(Solution.failed(String.valueOf(e.getMessage()))));
+        }
+        double flowSeconds = since(start);
+        if (digits == 0) {
+            return new Result(found.problem(), 0, List.of(finish(found.problem(), found, 0, flowSeconds, progress)));
+        }
+        checkSize(found.problem(), digits, 1);
+        long proofStart = System.nanoTime();
+        MeasureOutcome outcome = Certifier.certifyMeasure(found, digits, progress);
+        Solution solution = TierComparison.timed(
+                TierComparison.of(found, outcome), new Tiers.Seconds(flowSeconds, since(proofStart)));
+        return new Result(solution.proved() ? outcome.problem() : found.problem(), digits, List.of(solution));
+    }
+
+    /** With 0 digits, only the double tier runs. An equilibrium problem has one answer, which is found afresh. */
     public Result of(Problem problem, int digits, boolean all) {
+        if (problem.equilibrium().isPresent()) {
+            return of(problem.equilibrium().get(), digits);
+        }
         if (digits > 0) {
             checkSize(problem, digits, 1);
             Certifier.warmUp();

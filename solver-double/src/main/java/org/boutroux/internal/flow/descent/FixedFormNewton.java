@@ -59,6 +59,21 @@ public final class FixedFormNewton {
         return Optional.of(new FlowSolution(framed, roots, merge, fit.get().errors(), 0));
     }
 
+    /**
+     * A solution from a form of simple roots that nearly solves the problem already, with any clusters merged. Where Newton's
+     * method does not reach rounding the roots stay as they are, for the precise tier to try.
+     */
+    public static Approximation polish(Problem problem, Frame frame, Form start) {
+        FramedProblem framed = FramedProblem.of(problem);
+        MergedRoots given = MergedRoots.of(start)
+                .movedTo(
+                        framed.adopt(frame, start.zeros().stream().map(Zero::at).toList()));
+        Fit fit = refine(framed, given, false).orElse(new Fit(given, List.of()));
+        List<Complex> roots = fit.merge().places(framed.points());
+        MergedRoots merge = reduce(framed, framed.differential(roots), 0);
+        return new FlowSolution(framed, roots, merge, fit.errors(), 0).inCanonicalOrder();
+    }
+
     /** A refined merge, and the backward error before each step and after the last. */
     public record Fit(MergedRoots merge, List<Double> errors) {}
 

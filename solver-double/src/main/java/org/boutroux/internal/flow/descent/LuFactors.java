@@ -4,13 +4,13 @@ package org.boutroux.internal.flow.descent;
  * Gaussian elimination with partial pivoting, in place and along rows. It is most of a large flow step, and several
  * times faster there than Hipparchus's, which walks down columns.
  */
-final class LuFactors {
+public final class LuFactors {
     private final double[][] rows;
     private final int[] origin;
     private final double[] scale;
 
     /** Overwrites the square matrix. If it is singular, solutions are not finite. */
-    LuFactors(double[][] matrix) {
+    public LuFactors(double[][] matrix) {
         int n = matrix.length;
         rows = matrix;
         origin = new int[n];
@@ -59,7 +59,7 @@ final class LuFactors {
     }
 
     /** The x with A·x = b. */
-    double[] solve(double[] b) {
+    public double[] solve(double[] b) {
         int n = rows.length;
         double[] x = new double[n];
         for (int i = 0; i < n; i++) {

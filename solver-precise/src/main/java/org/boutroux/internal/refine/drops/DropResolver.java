@@ -10,7 +10,6 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Refinement;
 import org.boutroux.certificate.Residuals;
 import org.boutroux.flow.DropKind;
-import org.boutroux.flow.Form;
 import org.boutroux.flow.Frame;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.proof.ball.Ball;
@@ -73,13 +72,13 @@ public final class DropResolver {
     private @Nullable Resolution fallback;
     private @Nullable Residuals ofDoubles;
 
-    public DropResolver(Problem problem, Frame frame, Form form, int digits, Progress progress) {
+    public DropResolver(Problem problem, Frame frame, Iterate first, int digits, Progress progress) {
         this.problem = problem;
         this.setting = ProofSetting.of(problem, frame);
         this.digits = digits;
         this.progress = progress;
         this.budget = PrecisionBudget.of(digits, problem.order());
-        this.start = seed -> Iterate.of(form);
+        this.start = seed -> first;
     }
 
     /** The result, or an {@link IndeterminateException} with what stopped the last attempt. */
