@@ -52,6 +52,7 @@ class ArchitectureTest {
             "certificate.Period",
             "certificate.PointValue",
             "certificate.PoleValues",
+            "certificate.ResidueTheorem",
             "certificate.ShownDigits",
             "certificate.Status",
             "certificate.Transition",

@@ -2,6 +2,7 @@ package org.boutroux.certificate;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
@@ -18,6 +19,7 @@ import org.boutroux.internal.refine.linear.ApfloatSettings;
 import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.internal.refine.newton.Iterate;
 import org.boutroux.internal.symbolic.PolarCheck;
+import org.boutroux.internal.symbolic.ResidueSum;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
@@ -42,8 +44,7 @@ public final class Certifier {
      * approximation's own problem, which is a {@link Problem#chart()}.
      */
     public static Outcome certify(Approximation approximation, int digits, Progress progress) {
-        Limits.checkDigits(digits);
-        return ApfloatSettings.during(() -> outcome(approximation, digits, progress));
+        return certify(approximation.problem(), approximation, digits, progress);
     }
 
     /** The same for a problem that may have no pole at infinity, from a solution of its chart. */
@@ -51,22 +52,36 @@ public final class Certifier {
         if (!problem.chart().equals(approximation.problem())) {
             throw new IllegalArgumentException("the approximation is not of this problem");
         }
-        if (problem.singularities().poleAtInfinity()) {
-            return certify(approximation, digits, progress);
-        }
+        Limits.checkDigits(digits);
+        return ApfloatSettings.during(() -> outcome(problem, approximation, digits, progress));
+    }
+
+    private static Outcome outcome(Problem problem, Approximation approximation, int digits, Progress progress) {
         // A root near w = 0 is far out in z, and needs more digits of w.
-        int chartDigits = Limits.checkDigits(digits);
+        int chartDigits = digits;
         for (int round = 1; ; round++) {
-            Outcome outcome = certify(approximation, chartDigits, progress);
-            if (!(outcome instanceof Outcome.Proved proved)) {
-                return outcome;
+            DropResolver.Resolution resolution;
+            try {
+                resolution = new DropResolver(
+                                problem.chart(),
+                                approximation.frame(),
+                                Iterate.of(approximation.form()),
+                                chartDigits,
+                                progress)
+                        .resolve();
+            } catch (IndeterminateException e) {
+                return new Outcome.Failed("the proof did not close, even at raised precision, because " + e.getMessage()
+                        + "; try another seed, or more digits");
+            }
+            if (problem.singularities().poleAtInfinity()) {
+                return concluded(problem, resolution, resolution.certificate(), progress);
             }
             try {
-                Certificate image = new ChartImage(problem, proved.certificate()).print(digits);
+                Certificate image = new ChartImage(problem, resolution.certificate()).print(digits);
                 int missing =
                         digits - Math.min(digits, DigitCount.of(problem, image).least());
                 if (missing == 0 || round == CHART_ROUNDS || chartDigits + missing + 2 > Limits.DIGITS) {
-                    return new Outcome.Proved(image, proved.symbolic(), proved.refinement(), proved.apparentDrop());
+                    return concluded(problem, resolution, image, progress);
                 }
                 chartDigits += missing + 2;
             } catch (IndeterminateException e) {
@@ -76,25 +91,18 @@ public final class Certifier {
         }
     }
 
-    private static Outcome outcome(Approximation approximation, int digits, Progress progress) {
-        Problem problem = approximation.problem();
-        DropResolver.Resolution resolution;
-        try {
-            resolution = new DropResolver(
-                            problem, approximation.frame(), Iterate.of(approximation.form()), digits, progress)
-                    .resolve();
-        } catch (IndeterminateException e) {
-            return new Outcome.Failed("the proof did not close, even at raised precision, because " + e.getMessage()
-                    + "; try another seed, or more digits");
-        }
-        return concluded(problem, resolution, resolution.certificate(), progress);
-    }
-
-    /** The symbolic check and the proof of existence, for the certificate of a resolution. */
+    /** The symbolic check and the proof of existence, for the certificate in z of a resolution. */
     static Outcome concluded(
             Problem problem, DropResolver.Resolution resolution, Certificate certificate, Progress progress) {
         progress.report("symbolic check");
-        SymbolicCheck symbolic = PolarCheck.check(problem, resolution.dropped(), certificate);
+        Optional<ResidueSum.Periods> periods;
+        try {
+            periods = Recheck.periodSum(resolution.tree(), Optional.empty(), certificate);
+        } catch (IndeterminateException noSum) {
+            // That refutes nothing, and the result then does not state the residue theorem.
+            periods = Optional.empty();
+        }
+        SymbolicCheck symbolic = PolarCheck.check(problem, resolution.dropped(), certificate, periods);
         if (symbolic.disagreement().isPresent()) {
             return new Outcome.Failed("the symbolic check disagrees with the balls: "
                     + symbolic.disagreement().get() + "; this is a fault in Boutroux, so please report the problem");
@@ -180,20 +188,35 @@ public final class Certifier {
 
     /** As {@link #verify(Problem, Certificate)}, with what else the proof found. */
     public static Audit audit(Problem problem, Certificate certificate) {
+        return audit(problem, certificate, Optional.empty());
+    }
+
+    /** The same, and it proves again the residue theorem and the minimal polynomials, where the stated check has them. */
+    public static Audit audit(Problem problem, Certificate certificate, Optional<SymbolicCheck> stated) {
         try {
-            return ApfloatSettings.during(() -> new Recheck(problem, certificate).audit());
+            return ApfloatSettings.during(() -> new Recheck(problem, certificate).audit(stated));
         } catch (IndeterminateException e) {
             return new Audit(List.of(String.valueOf(e.getMessage())), false);
         }
     }
 
     /**
-     * Symja's check of a certificate, alone.
+     * Symja's check of a certificate, alone: it integrates nothing, and so leaves out the residue theorem.
      *
      * @throws UnprovedException if the certificate's roots and drops do not fit the problem
      */
     public static SymbolicCheck symbolic(Problem problem, Certificate certificate) {
         return proved(() -> new Recheck(problem, certificate).symbolic());
+    }
+
+    /**
+     * For each root of Δ, its minimal polynomial over the rationals, given that the certificate holds. There are none unless
+     * an exact solution of genus 0 is proved, with no finite pole, short Gaussian-rational input and a small R.
+     *
+     * @throws UnprovedException if the certificate's roots and drops do not fit the problem
+     */
+    public static List<String> minimalPolynomials(Problem problem, Certificate certificate) {
+        return proved(() -> MinimalPolynomials.of(problem, certificate));
     }
 
     /**

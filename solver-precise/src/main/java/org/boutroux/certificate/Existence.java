@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.claims.CertificateVerifier;
+import org.boutroux.internal.proof.claims.ChartImage;
 import org.boutroux.internal.proof.claims.ExistenceProof;
 import org.boutroux.internal.proof.symmetry.SymmetryProof;
 import org.boutroux.internal.refine.linear.Linearisation;
@@ -16,35 +17,44 @@ import org.boutroux.problem.Problem;
  * {@code verify} take the same routes, from the problem and the printed discs alone, so a result needs no witness.
  */
 final class Existence {
+    private final Problem problemInZ;
+    private final Certificate certificateInZ;
+    /** These two are the chart's. */
     private final Problem problem;
+
     private final Certificate certificate;
 
-    /** For a problem with a pole at infinity, and a certificate of it whose other claims hold. */
+    /** For a certificate whose other claims hold. */
     Existence(Problem problem, Certificate certificate) {
-        this.problem = problem;
-        this.certificate = certificate;
+        this.problemInZ = problem;
+        this.certificateInZ = certificate;
+        this.problem = problem.chart();
+        this.certificate = certificate.inChart();
     }
 
     /** One route's proof. It is empty, or throws an {@link IndeterminateException}, if that route finds none. */
     private Optional<ExistenceProof> attempt(ExactReason.Kind route) {
         return switch (route) {
             case SYMMETRY -> SymmetryProof.existence(problem, certificate, Linearisation::hint);
-            case CLOSED_FORM -> Optional.empty();
+            case CLOSED_FORM -> ClosedFormRoots.existence(problemInZ, certificateInZ);
         };
     }
 
     /** The certificate with the claim of existence, if some route proves it, or else as it is. */
     Certificate claimed() {
         if (certificate.existenceProved()) {
-            return certificate;
+            return certificateInZ;
         }
         for (ExactReason.Kind route : ExactReason.Kind.values()) {
             Optional<ExistenceProof> proof = proof(route);
             if (proof.isPresent()) {
-                return certificate.withExistence(proof.get().reasons());
+                Certificate exact = certificate.withExistence(proof.get().reasons());
+                return certificateInZ.chart().isEmpty()
+                        ? exact
+                        : new ChartImage(problemInZ, exact).print(certificateInZ.digits());
             }
         }
-        return certificate;
+        return certificateInZ;
     }
 
     /** The proof of what the certificate claims beyond its status, which is empty if it claims no more. Throws an {@link IndeterminateException} that names the field, if there is none. */

@@ -8,9 +8,11 @@ import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.claims.ChartImage;
 import org.boutroux.internal.proof.claims.ExactRoots;
 import org.boutroux.internal.proof.claims.ExistenceProof;
+import org.boutroux.internal.proof.claims.PeriodTree;
 import org.boutroux.internal.proof.claims.PointLevels;
 import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.internal.symbolic.PolarCheck;
+import org.boutroux.internal.symbolic.ResidueSum;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
@@ -36,29 +38,55 @@ final class Recheck {
         this.verifier = new CertificateVerifier(problem.chart(), certificate.inChart(), Linearisation::hint);
     }
 
-    Audit audit() {
-        List<String> failures = verifier.failures();
-        if (failures.isEmpty()) {
-            failures = symbolic().disagreement().stream()
-                    .map(disagreement -> "symbolic: " + disagreement)
-                    .toList();
+    /** Each step may rest on those before it. {@code stated} is the symbolic check as a result gives it. */
+    Audit audit(Optional<SymbolicCheck> stated) {
+        String where = certificate.chart().isPresent() ? "chart." : "";
+        List<String> failures = verifier.failures().stream().map(where::concat).toList();
+        if (failures.isEmpty() && certificate.chart().isPresent()) {
+            failures = new ChartImage(problem, certificate.inChart()).failures(certificate);
         }
         if (failures.isEmpty()) {
-            failures = existenceFailures();
+            failures = symbolicFailures(stated.flatMap(SymbolicCheck::residueTheorem));
         }
-        if (certificate.chart().isPresent()) {
-            failures = failures.isEmpty()
-                    ? new ChartImage(problem, certificate.inChart()).failures(certificate)
-                    : failures.stream().map(failure -> "chart." + failure).toList();
+        if (failures.isEmpty()) {
+            failures = existenceFailures().stream().map(where::concat).toList();
+        }
+        List<String> polynomials = stated.map(SymbolicCheck::minimalPolynomials).orElse(List.of());
+        if (failures.isEmpty()
+                && !polynomials.isEmpty()
+                && !polynomials.equals(MinimalPolynomials.of(problem, certificate))) {
+            failures = List.of("symbolic.minimal_polynomials: they are not those that Symja derives");
         }
         return new Audit(failures, failures.isEmpty() && verifier.everyRay());
     }
 
+    private List<String> symbolicFailures(Optional<ResidueTheorem> theorem) {
+        Optional<ResidueSum.Periods> periods;
+        try {
+            periods = theorem.flatMap(stated -> periodSum(verifier.tree(), theorem, certificate));
+        } catch (IndeterminateException e) {
+            return List.of("symbolic.residue_theorem: it is not proved, because " + e.getMessage());
+        }
+        if (periods.isPresent() != theorem.isPresent()) {
+            return List.of("symbolic.residue_theorem: there is none when infinity is a branch point");
+        }
+        return PolarCheck.check(problem, verifier.dropped(), certificate, periods).disagreement().stream()
+                .map(disagreement -> "symbolic: " + disagreement)
+                .toList();
+    }
+
+    /** The left side of the residue theorem, as a plain value for Symja's side. */
+    static Optional<ResidueSum.Periods> periodSum(
+            PeriodTree tree, Optional<ResidueTheorem> stated, Certificate certificate) {
+        return tree.sum(
+                        stated.flatMap(ResidueTheorem::closingEdge),
+                        certificate.inChart().digits())
+                .map(sum -> new ResidueSum.Periods(sum.value(), sum.poleSigns(), sum.closingEdge(), stated));
+    }
+
     private List<String> existenceFailures() {
         try {
-            exactRoots = new Existence(problem.chart(), certificate.inChart())
-                    .confirmed()
-                    .flatMap(ExistenceProof::roots);
+            exactRoots = new Existence(problem, certificate).confirmed().flatMap(ExistenceProof::roots);
             return List.of();
         } catch (IndeterminateException e) {
             return List.of(String.valueOf(e.getMessage()));
@@ -66,12 +94,12 @@ final class Recheck {
     }
 
     SymbolicCheck symbolic() {
-        return PolarCheck.check(problem.chart(), verifier.dropped(), certificate.inChart());
+        return PolarCheck.check(problem, verifier.dropped(), certificate);
     }
 
     /** The level at each point, or why there is none. Throws an {@link UnprovedException} unless the certificate holds. */
     List<PointValue> values(List<Expression> points) {
-        List<String> failures = audit().failures();
+        List<String> failures = audit(Optional.empty()).failures();
         if (!failures.isEmpty()) {
             throw new UnprovedException(failures.get(0));
         }

@@ -13,11 +13,20 @@ import org.boutroux.problem.Problem;
  * the certificate, which proves nothing: a coefficient 10⁻⁸⁰ from 0 looks like 0 at 50 digits. So Q is given only if its
  * polar defects are literally 0 and {@link RotationQuotient} proves the rest.
  */
-record ClosedForm(ExactDifferential q, RotationQuotient.ZeroLevel level) {
+public final class ClosedForm {
     private static final int LONGEST = 400;
 
+    private final ExactDifferential q;
+    private final RotationQuotient.ZeroLevel level;
+
+    private ClosedForm(ExactDifferential q, RotationQuotient.ZeroLevel level) {
+        this.q = q;
+        this.level = level;
+    }
+
     /** From the certificate in z. {@code droppedPoints} are indices into the chart's E, where infinity comes last. */
-    static Optional<ClosedForm> find(Problem problem, List<Integer> droppedPoints, Certificate certificate) {
+    public static Optional<ClosedForm> find(Problem problem, List<Integer> droppedPoints, Certificate certificate) {
+        Symja.load();
         List<Expression> points = new ArrayList<>();
         List<Expression> dropped = new ArrayList<>();
         for (int k = 0; k < problem.points().size(); k++) {
@@ -41,6 +50,25 @@ record ClosedForm(ExactDifferential q, RotationQuotient.ZeroLevel level) {
 
     String text() {
         return PolynomialText.differential(q);
+    }
+
+    /**
+     * The coefficients, highest power first, of the polynomial whose simple roots are these zeros of Q.
+     *
+     * @param inS they are roots of S of at least this multiplicity, which may be 0
+     * @param inDelta they are roots of Δ
+     * @param onLevel u is proved to be 0 there
+     */
+    public List<Expression> zeros(int inS, boolean inDelta, boolean onLevel) {
+        SymjaPolynomial roots =
+                inS > 0 ? q.s().rootsOfMultiplicity(inS) : q.delta().rootsOfMultiplicity(1);
+        roots = inDelta ? roots.gcd(q.delta()) : roots;
+        return (onLevel ? roots.gcd(level.finite()) : roots).toExpressions();
+    }
+
+    /** Whether u is proved to be 0 at infinity. */
+    public boolean levelVanishesAtInfinity() {
+        return level.infinity();
     }
 
     /** Whether S has L roots or more, and at most L off the level 0. The others can be given back to Δ, in pairs. */

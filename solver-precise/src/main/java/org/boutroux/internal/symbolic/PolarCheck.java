@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
+import org.boutroux.certificate.ResidueTheorem;
 import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
@@ -32,6 +33,15 @@ public final class PolarCheck {
      * @param droppedPoints indices of the points of the chart's E that the reduced form leaves out
      */
     public static SymbolicCheck check(Problem problem, List<Integer> droppedPoints, Certificate certificate) {
+        return check(problem, droppedPoints, certificate, Optional.empty());
+    }
+
+    /** The same, with the residue theorem if its left side is given. */
+    public static SymbolicCheck check(
+            Problem problem,
+            List<Integer> droppedPoints,
+            Certificate certificate,
+            Optional<ResidueSum.Periods> periods) {
         Symja.load();
         Problem chart = problem.chart();
         Certificate claims = certificate.inChart();
@@ -56,7 +66,8 @@ public final class PolarCheck {
         List<String> faults = new ArrayList<>();
         PolarPart polar = new PolarPart(chart.times(), below, claims);
         List<BigDecimal> defects = checkPolar(polar, claims, halfPowers, faults);
-        new FinitePolarParts(chart, points, claims).check(faults);
+        List<RoundedInput> residues = new ArrayList<>(List.of(polar.found(chart.order())));
+        residues.addAll(new FinitePolarParts(chart, points, claims).check(faults));
         checkCoefficients(chart.times().get(0), claims, faults);
         for (int j = 0; certificate.chart().isPresent() && j < problem.poles().size(); j++) {
             FinitePolarParts.requireGiven(
@@ -65,14 +76,15 @@ public final class PolarCheck {
                     claims,
                     faults);
         }
+        Optional<ResidueTheorem> theorem = periods.filter(given -> faults.isEmpty())
+                .map(given -> ResidueSum.check(chart, claims, given, residues, faults));
         if (!faults.isEmpty()) {
             String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
             return new SymbolicCheck(Optional.of(faults.get(0) + more), defects, formula, Optional.empty());
         }
-        Optional<String> closedForm = problem.singularities().timesSuffice()
-                ? ClosedForm.find(problem, droppedPoints, certificate).map(ClosedForm::text)
-                : Optional.empty();
-        return new SymbolicCheck(Optional.empty(), defects, formula, closedForm);
+        Optional<String> closedForm =
+                ClosedForm.find(problem, droppedPoints, certificate).map(ClosedForm::text);
+        return new SymbolicCheck(Optional.empty(), defects, formula, closedForm, theorem, List.of());
     }
 
     private static boolean fitsPoles(Problem problem, Certificate certificate) {

@@ -38,12 +38,17 @@ final class RationalGuess {
 
     /** The inputs, if each is a short Gaussian rational. */
     static Optional<List<IExpr>> read(List<Expression> inputs) {
+        return read(inputs, SHORT_BITS);
+    }
+
+    /** The same for numerators and denominators of at most this many bits. */
+    static Optional<List<IExpr>> read(List<Expression> inputs, int bits) {
         List<IExpr> numbers = new ArrayList<>();
         for (Expression input : inputs) {
             List<BigInteger> fraction = input.fraction().orElse(List.of());
             boolean isShort = !fraction.isEmpty();
             for (BigInteger part : fraction) {
-                isShort &= part.bitLength() <= SHORT_BITS;
+                isShort &= part.bitLength() <= bits;
             }
             if (!isShort) {
                 return Optional.empty();

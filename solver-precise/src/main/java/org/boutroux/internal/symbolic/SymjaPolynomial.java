@@ -3,6 +3,7 @@ package org.boutroux.internal.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutroux.internal.threads.Cancellation;
+import org.boutroux.problem.Expression;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.polynomials.longexponent.ExpVectorLong;
@@ -94,6 +95,15 @@ final class SymjaPolynomial {
         return terms.getMap().getOrDefault(exponent(n), SymjaNumbers.ZERO);
     }
 
+    /** The coefficients as exact input, highest power first. */
+    List<Expression> toExpressions() {
+        List<Expression> coefficients = new ArrayList<>();
+        for (int n = degree(); n >= 0; n--) {
+            coefficients.add(SymjaNumbers.toExpression(coefficient(n)));
+        }
+        return coefficients;
+    }
+
     IExpr leading() {
         return coefficient(degree());
     }
@@ -133,22 +143,63 @@ final class SymjaPolynomial {
         return result(terms.derivativeUnivariate());
     }
 
+    /** The polynomial whose simple roots are those of this one that have at least this multiplicity. */
+    SymjaPolynomial rootsOfMultiplicity(int least) {
+        SymjaPolynomial rest = this;
+        for (int n = 1; n < least; n++) {
+            rest = rest.gcd(rest.derivative());
+        }
+        return rest.over(rest.gcd(rest.derivative()));
+    }
+
     /** The value at a number, which is the remainder on division by z − x. */
     IExpr at(IExpr x) {
         return result(terms.remainder(withRoots(List.of(x)).terms)).coefficient(0);
     }
 
-    /** p(z + centre), by Horner's rule. */
-    SymjaPolynomial about(IExpr centre) {
-        if (SymjaNumbers.isZero(centre)) {
-            return this;
+    /** The resultant, by Euclid's algorithm: Res(a, b) = (−1)^(mn)·lead(b)^(m − r)·Res(b, a mod b), for degrees m, n and r. */
+    IExpr resultant(SymjaPolynomial b) {
+        if (isZero() || b.isZero()) {
+            return SymjaNumbers.ZERO;
         }
-        SymjaPolynomial argument = of(List.of(SymjaNumbers.ONE, centre));
+        SymjaPolynomial rest = b.degree() == 0 ? ONE : result(terms.remainder(b.terms));
+        IExpr product = b.degree() == 0 ? SymjaNumbers.ONE : b.resultant(rest);
+        for (int n = rest.degree(); n < degree(); n++) {
+            product = SymjaNumbers.multiply(product, b.leading());
+        }
+        return degree() * b.degree() % 2 == 0 ? product : product.negate();
+    }
+
+    /** p(z + centre). */
+    SymjaPolynomial about(IExpr centre) {
+        return SymjaNumbers.isZero(centre) ? this : after(of(List.of(SymjaNumbers.ONE, centre)));
+    }
+
+    /** p(argument), by Horner's rule. */
+    SymjaPolynomial after(SymjaPolynomial argument) {
         SymjaPolynomial sum = monomial(leading(), 0);
         for (int n = degree() - 1; n >= 0; n--) {
             sum = sum.times(argument).plus(monomial(coefficient(n), 0));
         }
         return sum;
+    }
+
+    /** With each coefficient conjugated. */
+    SymjaPolynomial conjugate() {
+        SymjaPolynomial sum = monomial(SymjaNumbers.ZERO, 0);
+        for (int n : powers()) {
+            sum = sum.plus(monomial(coefficient(n).conjugate(), n));
+        }
+        return sum;
+    }
+
+    /** For real coefficients: the multiple whose coefficients are coprime integers, of which the first is positive. */
+    SymjaPolynomial primitive() {
+        SymjaPolynomial multiple = result(terms.monic());
+        for (int n : powers()) {
+            multiple = multiple.times(SymjaNumbers.re(multiple.coefficient(n)).denominator(), 0);
+        }
+        return multiple;
     }
 
     /** Less its factors z. */

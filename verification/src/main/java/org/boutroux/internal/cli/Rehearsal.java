@@ -20,6 +20,7 @@ public final class Rehearsal {
         run("solve", "--potential", "z^2/2", "--t0", "-2");
         run("certify", "--points", "[1, i, -1, -i]", "--digits", "20");
         run("certify", "--points", POINTS, "--digits", "100");
+        run("certify", "--potential", "z^4/4 + z^2/2", "--t0", "-1", "-L", "2", "--digits", "20");
         byte[] result = run("certify", "--points", "[-1, 1, 2i]", "--digits", "20", "--json");
         System.setIn(new ByteArrayInputStream(result));
         run("verify", "-");

@@ -16,6 +16,7 @@ import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.ProblemWording;
+import org.boutroux.internal.wording.SymbolicWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.CrossCheck;
@@ -177,10 +178,12 @@ final class SolutionReport {
     private void symbolic(SymbolicCheck check) {
         page.heading("Exact check of the polar part, by Symja");
         page.paragraph(Verdict.symbolic(check));
+        SymbolicWording.residueTheorem(check).ifPresent(page::paragraph);
         if (full || check.residueFormula().length() <= FORMULA_LENGTH) {
             page.verbatim("Residue: " + check.residueFormula());
         }
         check.closedForm().ifPresent(form -> page.verbatim("Closed form: " + form));
+        SymbolicWording.minimalPolynomials(check).forEach(page::verbatim);
     }
 
     private void tiers(Tiers tiers) {

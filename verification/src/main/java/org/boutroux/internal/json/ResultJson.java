@@ -9,7 +9,6 @@ import java.util.Map;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Period;
 import org.boutroux.certificate.PoleValues;
-import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
@@ -95,7 +94,7 @@ public final class ResultJson {
         solution.reason().ifPresent(reason -> json.put("reason", reason));
         solution.values().ifPresent(values -> values(json, values, NumbersJson.of(solution)));
         solution.measure().ifPresent(measure -> json.put(MeasureJson.KEY, MeasureJson.write(measure)));
-        solution.symbolic().ifPresent(check -> json.put("symbolic", symbolic(check)));
+        solution.symbolic().ifPresent(check -> json.put("symbolic", SymbolicJson.write(check)));
         solution.tiers().ifPresent(tiers -> json.put("tiers", DiagnosticsJson.tiers(tiers, timings)));
         solution.crossCheck().ifPresent(check -> json.put("cross_check", DiagnosticsJson.crossCheck(check)));
         return json;
@@ -139,15 +138,6 @@ public final class ResultJson {
     private static Map<String, Object> pole(PoleValues pole, NumbersJson numbers) {
         Map<String, Object> json = object("at", pole.at(), "polar", numbers.discs(pole.polar()));
         pole.mappingRadius().ifPresent(radius -> json.put("mapping_radius", numbers.interval(radius)));
-        return json;
-    }
-
-    private static Map<String, Object> symbolic(SymbolicCheck check) {
-        Map<String, Object> json = object("agrees", check.disagreement().isEmpty());
-        check.disagreement().ifPresent(what -> json.put("disagreement", what));
-        json.put("defects", check.defects());
-        json.put("residue_formula", check.residueFormula());
-        check.closedForm().ifPresent(form -> json.put("closed_form", form));
         return json;
     }
 }

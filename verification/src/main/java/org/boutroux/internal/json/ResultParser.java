@@ -7,7 +7,6 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Period;
 import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.Status;
-import org.boutroux.certificate.SymbolicCheck;
 import org.boutroux.internal.exact.Quoting;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
@@ -126,7 +125,7 @@ final class ResultParser {
                 status,
                 status == Status.FAILED ? Optional.of(reason(json)) : Optional.empty(),
                 values,
-                json.find("symbolic").map(ResultParser::symbolic),
+                json.find("symbolic").map(SymbolicJson::read),
                 diagnostic(json, "tiers").map(DiagnosticsJson::readTiers),
                 diagnostic(json, "cross_check").map(DiagnosticsJson::readCrossCheck),
                 json.find(MeasureJson.KEY).map(MeasureJson::read));
@@ -174,18 +173,5 @@ final class ResultParser {
                 numbers.readDisc(json.get("to")),
                 numbers.readDisc(json.get("value")),
                 json.find("via").map(numbers::readDisc));
-    }
-
-    private static SymbolicCheck symbolic(JsonValue json) {
-        json.keys("agrees", "disagreement", "defects", "residue_formula", "closed_form");
-        Optional<String> disagreement = json.find("disagreement").map(JsonValue::text);
-        if (json.get("agrees").bool() == disagreement.isPresent()) {
-            throw new FalseClaim(json.path() + ".agrees does not match the disagreement, or the lack of one");
-        }
-        return new SymbolicCheck(
-                disagreement,
-                json.get("defects").list(JsonValue::decimal),
-                json.get("residue_formula").text(),
-                json.find("closed_form").map(JsonValue::text));
     }
 }

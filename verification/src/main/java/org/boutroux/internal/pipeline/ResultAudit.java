@@ -52,7 +52,7 @@ public final class ResultAudit {
             return refusal("digits: the result claims " + result.digits() + ", but the certificate only "
                     + certificate.digits());
         }
-        Audit audit = Certifier.audit(result.problem(), certificate);
+        Audit audit = Certifier.audit(result.problem(), certificate, solution.symbolic());
         if (audit.failures().isEmpty() && solution.measure().isPresent()) {
             audit = new Audit(
                     Certifier.verify(

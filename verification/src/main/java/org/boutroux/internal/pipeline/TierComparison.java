@@ -128,6 +128,19 @@ public final class TierComparison {
         return fullGenus.smallestGap();
     }
 
+    /** The same solution, with the minimal polynomials of its end points if they are found. A table's rows go without. */
+    static Solution withMinimalPolynomials(Problem problem, Solution solution) {
+        return new Solution(
+                solution.status(),
+                solution.reason(),
+                solution.values(),
+                solution.symbolic()
+                        .map(check -> check.with(Certifier.minimalPolynomials(problem, solution.certificate()))),
+                solution.tiers(),
+                solution.crossCheck(),
+                solution.measure());
+    }
+
     /** The same solution, with the time that each tier took. */
     public static Solution timed(Solution solution, Tiers.Seconds seconds) {
         return new Solution(

@@ -47,7 +47,8 @@ public record TierRun(long seed, Progress progress, boolean saved) {
         long proofStart = System.nanoTime();
         MeasureOutcome outcome = Certifier.certifyMeasure(found, digits, progress);
         Solution solution = TierComparison.timed(
-                TierComparison.of(found, outcome), new Tiers.Seconds(flowSeconds, since(proofStart)));
+                TierComparison.withMinimalPolynomials(outcome.problem(), TierComparison.of(found, outcome)),
+                new Tiers.Seconds(flowSeconds, since(proofStart)));
         return new Result(solution.proved() ? outcome.problem() : found.problem(), digits, List.of(solution));
     }
 
@@ -99,7 +100,8 @@ public record TierRun(long seed, Progress progress, boolean saved) {
             return TierComparison.timed(TierComparison.approximate(problem, found), new Tiers.Seconds(flowSeconds, 0));
         }
         long start = System.nanoTime();
-        Solution solution = TierComparison.certify(problem, found, digits, progress);
+        Solution solution = TierComparison.withMinimalPolynomials(
+                problem, TierComparison.certify(problem, found, digits, progress));
         return TierComparison.timed(solution, new Tiers.Seconds(flowSeconds, since(start)));
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
@@ -17,6 +18,7 @@ import org.boutroux.internal.picture.Labels;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.NumberWording;
+import org.boutroux.internal.wording.SymbolicWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Result;
@@ -126,7 +128,14 @@ final class SolutionView {
                     "bound", Digits.bound(check.defects().get(k))));
         }
         return object(
-                "verdict", ShownNumbers.prose(List.of(Verdict.symbolic(check))),
+                "verdict",
+                        ShownNumbers.prose(Stream.of(
+                                        Stream.of(Verdict.symbolic(check)),
+                                        SymbolicWording.residueTheorem(check).stream(),
+                                        SymbolicWording.minimalPolynomials(check).stream()
+                                                .map(line -> line + "."))
+                                .flatMap(lines -> lines)
+                                .toList()),
                 "defects", defects,
                 "residue", check.residueFormula(),
                 "closedForm", check.closedForm().orElse(""));

@@ -63,7 +63,7 @@ public final class CertificatePrinter {
                     Decimals.disc(ends.get(balls.edges().get(j).from()), places),
                     Decimals.disc(ends.get(balls.edges().get(j).to()), places),
                     disc(period.mantissa().im().signum() < 0 ? period.negate() : period, scales.period(), SPARE),
-                    balls.edges().get(j).corner().map(this::exactly)));
+                    balls.edges().get(j).corner().map(corner -> exactly(corner, frame))));
         }
         List<Drop> drops = balls.drops().stream()
                 .map(drop ->
@@ -90,7 +90,7 @@ public final class CertificatePrinter {
     }
 
     /** A corner in the user's coordinate. It is dyadic in the frame, so a decimal holds it exactly. */
-    private Disc exactly(Corner corner) {
+    static Disc exactly(Corner corner, Frame frame) {
         Ball offset = corner.at().shift(frame.exponent());
         int places = Math.max(0, -offset.exponent());
         return new Disc(

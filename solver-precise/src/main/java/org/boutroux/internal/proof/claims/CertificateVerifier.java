@@ -2,6 +2,7 @@ package org.boutroux.internal.proof.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
@@ -40,6 +41,7 @@ public final class CertificateVerifier {
     private int bits;
     private @Nullable Mag pathDefect = Mag.ZERO;
     private boolean everyRay = true;
+    private @Nullable PeriodTree tree;
 
     /** Throws an {@link IndeterminateException} if the certificate's form does not fit the problem. */
     public CertificateVerifier(Problem problem, Certificate certificate, NewtonHints hints) {
@@ -206,6 +208,17 @@ public final class CertificateVerifier {
                     printed,
                     sheets.get(CertificateForm.nearest(CertificateForm.midpoint(printed, work), sheets)));
         }
+        List<Integer> deltaRoots = certificate.deltaRoots().stream()
+                .map(root -> CertificateForm.indexOf(root, reading.zeros()))
+                .toList();
+        tree = new PeriodTree(
+                setting,
+                reading.shape(),
+                framed.places().subList(0, framed.zeroCount()),
+                deltaRoots,
+                edges,
+                values,
+                bits);
         if (reproof.atMidpoints()) {
             compareEveryRay(balls, framed, edges, values);
             if (!everyRay && !setting.given().timesSuffice()) {
@@ -250,6 +263,11 @@ public final class CertificateVerifier {
             pathDefect = null;
             everyRay = false;
         }
+    }
+
+    /** The periods as they were enclosed again. Call this only once {@link #failures} has found none. */
+    public PeriodTree tree() {
+        return Objects.requireNonNull(tree);
     }
 
     /** See {@link Audit#everyRay}. Call this only once {@link #failures} has found none. */

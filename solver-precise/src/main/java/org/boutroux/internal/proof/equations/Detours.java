@@ -18,22 +18,39 @@ final class Detours {
     /** The heights of the corners tried, over the segment's length. */
     private static final double[] HEIGHTS = {0.25, -0.25, 0.5, -0.5, 0.125, -0.125, 0.875, -0.875, 0};
 
+    /**
+     * Those for an edge of the tree. Rhombi with angles of 60° at the ends of the edges of a shortest tree do not overlap
+     * (Gilbert and Pollak), and these corners lie inside them, so the bent tree does not cross itself.
+     */
+    private static final double[] EDGE_HEIGHTS = {0.25, -0.25, 0.125, -0.125, 0.19, -0.19, 0.07, -0.07, 0};
+
     private static final int DIRECTIONS = 24;
 
     private Detours() {}
 
     /** A corner for the path from a to b, if a pole is in the way of the straight one. */
     static Optional<Corner> ifBlocked(BallDifferential eta, Ball a, Ball b) {
-        return eta.poles().stream().anyMatch(k -> cosine(a, b, eta.place(k)) < BLOCKED)
-                ? Optional.of(between(eta, a, b))
-                : Optional.empty();
+        return isBlocked(eta, a, b) ? Optional.of(between(eta, a, b)) : Optional.empty();
+    }
+
+    /** The same for an edge of the tree. */
+    static Optional<Corner> ofEdge(BallDifferential eta, Ball a, Ball b) {
+        return isBlocked(eta, a, b) ? Optional.of(between(eta, a, b, EDGE_HEIGHTS)) : Optional.empty();
+    }
+
+    private static boolean isBlocked(BallDifferential eta, Ball a, Ball b) {
+        return eta.poles().stream().anyMatch(k -> cosine(a, b, eta.place(k)) < BLOCKED);
     }
 
     /** The corner whose two legs are seen under the smallest angles from the poles and branch points. */
     static Corner between(BallDifferential eta, Ball a, Ball b) {
+        return between(eta, a, b, HEIGHTS);
+    }
+
+    private static Corner between(BallDifferential eta, Ball a, Ball b, double[] heights) {
         Ball best = a;
         double widest = -2;
-        for (double height : HEIGHTS) {
+        for (double height : heights) {
             Ball offset = b.minus(a, 32)
                     .times(Ball.near(new RoughComplex(0.5, height)), 32)
                     .midpoint();

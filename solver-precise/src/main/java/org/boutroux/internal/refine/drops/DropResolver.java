@@ -16,6 +16,7 @@ import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.claims.DigitCount;
+import org.boutroux.internal.proof.claims.PeriodTree;
 import org.boutroux.internal.proof.claims.SolutionEnclosures;
 import org.boutroux.internal.proof.claims.StatusConditions;
 import org.boutroux.internal.proof.equations.ProofSetting;
@@ -50,10 +51,12 @@ public final class DropResolver {
      * A certificate whose conditions hold, and how it was reached.
      *
      * @param dropped the indices of the points of E that it drops
+     * @param tree its periods, as the proof enclosed them
      */
     public record Resolution(
             Certificate certificate,
             List<Integer> dropped,
+            PeriodTree tree,
             Refinement refinement,
             Optional<Certificate> apparentDrop) {}
 
@@ -131,6 +134,7 @@ public final class DropResolver {
         Resolution resolution = new Resolution(
                 attempt.certificate(),
                 shape.dropped(),
+                PeriodTree.of(setting, attempt.enclosures(), attempt.zeros(), attempt.bits()),
                 new Refinement(
                         steps,
                         (int) (attempt.bits() / Decimals.BITS_PER_DIGIT),
