@@ -250,8 +250,8 @@ public final class ChartImage {
                 || printed.digits() > chart.digits()) {
             return List.of("status, genus, digits: they claim more than the chart's, or something else");
         }
-        if (printed.existenceProved() != chart.existenceProved()) {
-            return List.of("existence_proved: it should be the chart's");
+        if (printed.existenceProved() && !chart.existenceProved()) {
+            return List.of("existence_proved: the chart does not claim it");
         }
         if (printed.capacity().isPresent()
                 || printed.sCoefficients().isEmpty()
@@ -278,7 +278,7 @@ public final class ChartImage {
             Drop drop = printed.drops().get(k);
             comparison.compare("drops[" + k + "].at", drop.at(), image(drops.get(k)));
             if (drop.kind() != drops.get(k).kind()
-                    || !drop.because().equals(because(drops.get(k)))
+                    || (drop.exact() && !drop.because().equals(because(drops.get(k))))
                     || !same(drop.level(), drops.get(k).level())) {
                 comparison.refute("drops[" + k + "]: its kind, level and reason should be the chart's");
             }
