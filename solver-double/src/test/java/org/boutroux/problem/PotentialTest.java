@@ -38,6 +38,10 @@ class PotentialTest {
     @CsvSource(delimiter = '|', textBlock = """
             []  | z + exp(z)            | 0 | has no rational derivative
             []  | z*log(z)              | 0 | has no rational derivative
+            []  | z*(log(2*z)-log(z))   | 0 | has no rational derivative
+            []  | 1/(z+log(2*z)-log(z)) | 1 | has no rational derivative
+            []  | (z+log(2*z)-log(z))^2 | 1 | has no rational derivative
+            []  | z + log(log(z))       | 1 | has no rational derivative
             []  | z^(1/3)               | 0 | has no rational derivative
             []  | z + i*log(z)          | 0 | is not real
             []  | z + i*log(z/(z - 1))  | 0 | residue 1i of the pole at 0 is not real

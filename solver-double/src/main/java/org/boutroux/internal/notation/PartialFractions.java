@@ -39,10 +39,6 @@ record PartialFractions(List<ExpressionTree> polynomial, Map<ExpressionTree, Lis
         return parts.isEmpty() && polynomial.size() == 1;
     }
 
-    boolean hasLogarithm() {
-        return parts.values().stream().anyMatch(part -> !TreePolynomials.isZero(part.get(0)));
-    }
-
     /** With each coefficient replaced by its image under a linear map. */
     PartialFractions map(UnaryOperator<ExpressionTree> image) {
         Map<ExpressionTree, List<ExpressionTree>> mapped = new LinkedHashMap<>();

@@ -148,21 +148,48 @@ public final class PotentialReader {
         if (!node.mentions(variable)) {
             return constant(node);
         }
+        if (!isLinearInLogarithms(node)) {
+            throw unfit(node);
+        }
         return switch (node.kind) {
             case PARAMETER -> new Value(Z);
             case ADD -> plus(value(node.left()), value(node.right()));
             case SUBTRACT -> plus(value(node.left()), value(node.right()).map(TreeArithmetic::negate));
             case NEGATE -> value(node.left()).map(TreeArithmetic::negate);
-            case MULTIPLY -> times(value(node.left()), value(node.right()), node);
+            case MULTIPLY -> times(value(node.left()), value(node.right()));
             case DIVIDE ->
                 node.right().mentions(variable)
-                        ? times(value(node.left()), inverse(node.right()), node)
+                        ? times(value(node.left()), inverse(node.right()))
                         : value(node.left()).map(c -> in.divide(c, node.right()));
             case POWER ->
-                power(node.exponent() < 0 ? inverse(node.left()) : value(node.left()), Math.abs(node.exponent()), node);
+                power(node.exponent() < 0 ? inverse(node.left()) : value(node.left()), Math.abs(node.exponent()));
             case SQRT -> squareRoot(node);
             case LOG -> new Value(logarithm(node.left()));
             default -> throw unfit(node);
+        };
+    }
+
+    // A logarithm is read only up to a constant, which must never meet the variable: not even where logarithms cancel,
+    // as
+    // in z·(log 2z − log z).
+    private boolean isLinearInLogarithms(ExpressionTree node) {
+        return switch (node.kind) {
+            case PARAMETER, ADD, SUBTRACT, NEGATE -> true;
+            case MULTIPLY -> !node.left().mentions(variable) || !node.right().mentions(variable) || !hasLogarithm(node);
+            case DIVIDE -> !node.right().mentions(variable) || !hasLogarithm(node);
+            default -> !hasLogarithm(node.left());
+        };
+    }
+
+    private boolean hasLogarithm(ExpressionTree node) {
+        if (!node.mentions(variable)) {
+            return false;
+        }
+        return switch (node.kind) {
+            case PARAMETER -> false;
+            case LOG -> true;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, RAISE -> hasLogarithm(node.left()) || hasLogarithm(node.right());
+            default -> hasLogarithm(node.left());
         };
     }
 
@@ -180,24 +207,22 @@ public final class PotentialReader {
         return new Value(a.whole.plus(b.whole, in), a.half.plus(b.half, in));
     }
 
-    private Value times(Value a, Value b, ExpressionTree node) {
-        PartialFractions whole = times(a.whole, b.whole, node).plus(times(times(a.half, b.half, node), Z, node), in);
-        return new Value(whole, times(a.whole, b.half, node).plus(times(a.half, b.whole, node), in));
+    private Value times(Value a, Value b) {
+        PartialFractions whole = times(a.whole, b.whole).plus(times(times(a.half, b.half), Z), in);
+        return new Value(whole, times(a.whole, b.half).plus(times(a.half, b.whole), in));
     }
 
-    private PartialFractions times(PartialFractions a, PartialFractions b, ExpressionTree node) {
+    private PartialFractions times(PartialFractions a, PartialFractions b) {
         if (a.isConstant() || b.isConstant()) {
             return a.isConstant()
                     ? b.map(c -> in.multiply(a.polynomial().get(0), c))
                     : a.map(c -> in.multiply(c, b.polynomial().get(0)));
         }
-        if (a.hasLogarithm() || b.hasLogarithm()) {
-            throw unfit(node);
-        }
+
         return a.times(b, in);
     }
 
-    private Value power(Value base, int n, ExpressionTree node) {
+    private Value power(Value base, int n) {
         List<ExpressionTree> p = base.whole.polynomial();
         Limits.checkOrder((p.size() - 1L) * n);
         if (base.half.isZero() && base.whole.parts().isEmpty() && p.size() <= 2) {
@@ -205,7 +230,7 @@ public final class PotentialReader {
         }
         Value product = base;
         for (int k = 1; k < n; k++) {
-            product = times(product, base, node);
+            product = times(product, base);
         }
         return product;
     }
@@ -217,7 +242,7 @@ public final class PotentialReader {
             return root;
         }
         if (argument.kind == Kind.POWER && argument.left().kind == Kind.PARAMETER && argument.exponent() % 2 == 1) {
-            return power(root, argument.exponent(), node);
+            return power(root, argument.exponent());
         }
         throw unfit(node);
     }
@@ -229,17 +254,17 @@ public final class PotentialReader {
         }
         return switch (node.kind) {
             case NEGATE -> inverse(node.left()).map(TreeArithmetic::negate);
-            case MULTIPLY -> times(inverse(node.left()), inverse(node.right()), node);
-            case DIVIDE -> times(inverse(node.left()), value(node.right()), node);
+            case MULTIPLY -> times(inverse(node.left()), inverse(node.right()));
+            case DIVIDE -> times(inverse(node.left()), value(node.right()));
             case POWER ->
-                power(node.exponent() < 0 ? value(node.left()) : inverse(node.left()), Math.abs(node.exponent()), node);
-            case SQRT -> times(squareRoot(node), inverse(node.left()), node);
+                power(node.exponent() < 0 ? value(node.left()) : inverse(node.left()), Math.abs(node.exponent()));
+            case SQRT -> times(squareRoot(node), inverse(node.left()));
             default -> {
                 Factors factors = factors(node);
-                Value product = times(
-                        constant(in.divide(ExpressionTree.ONE, factors.lead)), new Value(factors.denominator), node);
+                Value product =
+                        times(constant(in.divide(ExpressionTree.ONE, factors.lead)), new Value(factors.denominator));
                 for (ExpressionTree root : factors.roots) {
-                    product = times(product, new Value(PartialFractions.term(ExpressionTree.ONE, root, 1)), node);
+                    product = times(product, new Value(PartialFractions.term(ExpressionTree.ONE, root, 1)));
                 }
                 yield product;
             }
@@ -280,7 +305,7 @@ public final class PotentialReader {
 
     private Factors factors(ExpressionTree node) {
         Value value = value(node);
-        if (!value.half.isZero() || value.whole.hasLogarithm()) {
+        if (!value.half.isZero()) {
             throw unfit(node);
         }
         List<ExpressionTree> poles = new ArrayList<>();
@@ -289,8 +314,8 @@ public final class PotentialReader {
         PartialFractions denominator = constant(ExpressionTree.ONE).whole;
         for (ExpressionTree pole : poles) {
             PartialFractions factor = PartialFractions.of(List.of(TreeArithmetic.negate(pole), ExpressionTree.ONE));
-            numerator = times(numerator, factor, node);
-            denominator = times(denominator, factor, node);
+            numerator = times(numerator, factor);
+            denominator = times(denominator, factor);
         }
         List<ExpressionTree> p = numerator.polynomial();
         String shown = Quoting.quote(CanonicalText.print(node));

@@ -142,11 +142,11 @@ final class SolutionReport {
     }
 
     private void drops() {
-        if (values.drops().isEmpty()) {
+        if (Verdict.drops(values).isEmpty()) {
             return;
         }
-        page.heading("Genus drops");
-        for (Drop drop : values.drops()) {
+        page.heading(Verdict.dropsHeading(values));
+        for (Drop drop : Verdict.drops(values)) {
             row(Verdict.drop(drop.kind()) + " at", drop.at(), "");
             if (solution.proved() && !drop.level().contains(BigDecimal.ZERO)) {
                 row("  level", Digits.of(drop.level(), DIGITS), "not 0");

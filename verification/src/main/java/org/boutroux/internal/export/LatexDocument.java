@@ -98,9 +98,9 @@ final class LatexDocument {
             }
             pole.mappingRadius().ifPresent(radius -> entry("mapping radius" + at, Quantity.disc(radius), proved));
         }
-        heading("Genus drops", values.drops());
-        for (Drop drop : values.drops()) {
-            entry(Tex.escape(Verdict.drop(drop.kind())) + " at $z$", drop.at(), proved);
+        heading(Verdict.dropsHeading(values), Verdict.drops(values));
+        for (Drop drop : Verdict.drops(values)) {
+            entry(Tex.escape(Verdict.drop(drop.kind())) + " at", drop.at(), proved);
             entry("the level there", Quantity.disc(drop.level()), proved);
             paragraph(Verdict.exactLevel(drop).stream().toList());
         }

@@ -34,7 +34,7 @@ final class ExistenceWording {
     }
 
     private static String lead(Result result, Certificate certificate) {
-        List<String> reasons = certificate.drops().stream()
+        List<String> reasons = Verdict.drops(certificate).stream()
                 .flatMap(drop -> drop.because().stream())
                 .map(ExactReason::words)
                 .distinct()

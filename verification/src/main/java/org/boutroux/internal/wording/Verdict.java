@@ -78,7 +78,7 @@ public final class Verdict {
         if (solution.status() == Status.RESIDUALS_CERTIFIED) {
             return notProved + " an exact solution lies nearby. The radii belong to that Q.";
         }
-        List<Drop> drops = solution.certificate().drops();
+        List<Drop> drops = solution.certificate().inChart().drops();
         List<String> refuted = IntStream.range(0, drops.size())
                 .filter(k -> !drops.get(k).level().contains(BigDecimal.ZERO))
                 .mapToObj(k -> "drop " + (k + 1))
@@ -157,6 +157,20 @@ public final class Verdict {
     /** "1 root", "2 roots". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Every drop: the chart's if one of them is at infinity, and so is not listed in z. */
+    public static List<Drop> drops(Certificate values) {
+        return values.drops().size() < values.inChart().drops().size()
+                ? values.inChart().drops()
+                : values.drops();
+    }
+
+    /** The heading of {@link #drops}. */
+    public static String dropsHeading(Certificate values) {
+        return drops(values).size() > values.drops().size()
+                ? "Genus drops, at their places w in the chart"
+                : "Genus drops";
     }
 
     /** What met at a drop. */

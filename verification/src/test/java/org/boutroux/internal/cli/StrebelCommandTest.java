@@ -82,4 +82,13 @@ class StrebelCommandTest {
         CliRun.of("strebel", "--poles", poles, "--perimeters", perimeters, "--points", points)
                 .refused(complaint);
     }
+
+    @Test
+    void showsADropAtInfinity() {
+        // The reflection puts infinity on the critical graph of the three poles.
+        assertThat(CliRun.of("strebel", "--poles", "[0, 1, -1]", "--points", "[inf]", "--digits", "10")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("The point inf of E drops out", "Genus drops, at their places w in the chart");
+    }
 }
