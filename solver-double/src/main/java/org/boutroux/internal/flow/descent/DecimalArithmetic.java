@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.proof.ball.GaussianInteger;
 import org.boutroux.problem.DecimalComplex;
 import org.hipparchus.complex.Complex;
 
@@ -56,6 +58,17 @@ public final class DecimalArithmetic {
         BigDecimal norm = b.re().multiply(b.re()).add(b.im().multiply(b.im()));
         DecimalComplex top = multiplyAdd(a, new DecimalComplex(b.re(), b.im().negate()), ZERO, context);
         return new DecimalComplex(top.re().divide(norm, context), top.im().divide(norm, context));
+    }
+
+    /** z in binary, to about this many bits. */
+    static Ball binary(DecimalComplex z, int bits) {
+        int places = Math.max(0, Math.max(z.re().scale(), z.im().scale()));
+        return Ball.ratio(
+                new GaussianInteger(
+                        z.re().setScale(places).unscaledValue(),
+                        z.im().setScale(places).unscaledValue()),
+                BigInteger.TEN.pow(places),
+                bits);
     }
 
     /** The larger of |Re z| and |Im z|. */

@@ -41,6 +41,12 @@ public record Descent(DoubleDifferential end, List<Double> residuals, boolean co
 
     /** Follows the flow from {@code start} for at most {@code maxSteps} steps. */
     public static Descent run(FramedProblem problem, DoubleDifferential start, int maxSteps, Progress progress) {
+        return run(problem, EquationBasis.POWERS, start, maxSteps, progress);
+    }
+
+    /** The same with the equations in this basis. */
+    static Descent run(
+            FramedProblem problem, EquationBasis basis, DoubleDifferential start, int maxSteps, Progress progress) {
         List<Double> residuals = new ArrayList<>();
         DoubleDifferential q = start;
         DoubleDifferential best = start;
@@ -48,13 +54,14 @@ public record Descent(DoubleDifferential end, List<Double> residuals, boolean co
         double recordResidual = Double.POSITIVE_INFINITY;
         double recordSpeed = Double.POSITIVE_INFINITY;
         double accuracy = ROUGH;
+        int patience = basis.isGraded() ? 2 * PATIENCE : PATIENCE;
         boolean settled = q.zeros() == 0;
         for (int idle = 0; ; idle++) {
-            FlowEquations equations = new FlowEquations(problem, q, List.of(), accuracy);
+            FlowEquations equations = new FlowEquations(problem, basis, q, List.of(), accuracy);
             double residual = equations.residual();
             if (residual < 1e-6 && accuracy < DoubleQuadrature.FULL) {
                 accuracy = DoubleQuadrature.FULL;
-                equations = new FlowEquations(problem, q, List.of(), accuracy);
+                equations = new FlowEquations(problem, basis, q, List.of(), accuracy);
                 residual = equations.residual();
             }
             if (!Double.isFinite(residual)) {
@@ -74,16 +81,20 @@ public record Descent(DoubleDifferential end, List<Double> residuals, boolean co
             }
             double[] velocity = equations.step();
             Pace pace = Pace.of(problem, q, velocity);
-            if (residual <= FLOOR && pace.speed() < 0.5 * recordSpeed) {
+            // Graded residuals are relative, and stay level while the roots swell: then a falling speed is the
+            // progress.
+            if ((residual <= FLOOR || basis.isGraded()) && pace.speed() < 0.5 * recordSpeed) {
                 recordSpeed = pace.speed();
                 idle = 0;
             }
-            if (!Double.isFinite(pace.speed()) || idle >= (bestResidual <= FLOOR ? PATIENCE_ON_FLOOR : PATIENCE)) {
+            if (!Double.isFinite(pace.speed()) || idle >= (bestResidual <= FLOOR ? PATIENCE_ON_FLOOR : patience)) {
                 break;
             }
             settled = pace.settled();
             accuracy = pace.stride() < 0.1 * NEAR ? DoubleQuadrature.FULL : accuracy;
-            q = pace.stride() < NEAR ? advance(problem, q, velocity, 1) : damped(problem, q, velocity);
+            q = pace.stride() < NEAR
+                    ? advance(problem, q, velocity, 1)
+                    : damped(problem, equations, q, velocity, longest(basis, q, pace));
             if (q.zeros() > 50) {
                 progress.report("flow step " + residuals.size());
             }
@@ -92,6 +103,14 @@ public record Descent(DoubleDifferential end, List<Double> residuals, boolean co
             residuals.add(bestResidual);
         }
         return new Descent(best, List.copyOf(residuals), bestResidual <= FLOOR);
+    }
+
+    /**
+     * The longest damped step. A graded run may ask for velocities exponential in R, whose terms cancel in {@link RootStep}:
+     * so no root may set out to move by more than the radius.
+     */
+    private static double longest(EquationBasis basis, DoubleDifferential q, Pace pace) {
+        return basis.isGraded() ? Math.min(DAMPED, q.radius() / pace.speed()) : DAMPED;
     }
 
     /** The residual at the end. */
@@ -115,16 +134,17 @@ public record Descent(DoubleDifferential end, List<Double> residuals, boolean co
      * A damped step, halved until the polar part keeps near the flow's line (1 − dt)·F. For large R it is far from
      * linear in the coefficients, and it costs no quadrature to check.
      */
-    private static DoubleDifferential damped(FramedProblem problem, DoubleDifferential q, double[] velocity) {
-        double dt = DAMPED;
+    private static DoubleDifferential damped(
+            FramedProblem problem, FlowEquations equations, DoubleDifferential q, double[] velocity, double longest) {
+        double dt = longest;
         DoubleDifferential next = advance(problem, q, velocity, dt);
         if (problem.termsAtInfinity() == 0 && (problem.stagnation() == 0 || !q.hasPoles())) {
             return next;
         }
         double unit = FlowEquations.unit(problem, q);
-        double[] before = FlowEquations.polarDefects(problem, q, q);
+        double[] before = equations.polarDefects(q);
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-            double[] after = FlowEquations.polarDefects(problem, next, q);
+            double[] after = equations.polarDefects(next);
             double allowed = STRAY;
             double strayed = 0;
             for (int k = 0; k < before.length; k++) {

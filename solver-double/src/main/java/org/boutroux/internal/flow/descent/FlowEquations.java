@@ -12,6 +12,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The real equations F = 0 at one Q, and their Jacobian in Re and Im of each zero: 2R + 2K for the polar parts, 2g for the
@@ -20,6 +21,7 @@ import org.hipparchus.linear.QRDecomposition;
 final class FlowEquations {
     private final FramedProblem problem;
     private final DoubleDifferential q;
+    private final @Nullable PolarMoments moments;
     private final int polarRows;
     private final double[] value;
     private final double[][] jacobian;
@@ -31,7 +33,13 @@ final class FlowEquations {
     record Path(Complex from, Complex to) {}
 
     FlowEquations(FramedProblem problem, DoubleDifferential q, List<Path> levels, double accuracy) {
+        this(problem, EquationBasis.POWERS, q, levels, accuracy);
+    }
+
+    FlowEquations(
+            FramedProblem problem, EquationBasis basis, DoubleDifferential q, List<Path> levels, double accuracy) {
         this.problem = problem;
+        moments = basis.isGraded() ? basis.moments(q) : null;
         this.q = q;
         List<SpanningTree.Edge> edges = SpanningTree.of(q);
         polarRows = 2
@@ -40,7 +48,10 @@ final class FlowEquations {
         value = new double[rows];
         jacobian = new double[rows][2 * q.zeros()];
         sensitivity = new double[rows];
-        if (problem.termsAtInfinity() > 0) {
+        if (moments != null) {
+            moments.gradients(jacobian);
+            System.arraycopy(moments.defects(q), 0, value, 0, 2 * problem.termsAtInfinity());
+        } else if (problem.termsAtInfinity() > 0) {
             polarPart();
         }
         finitePolarParts();
@@ -65,6 +76,15 @@ final class FlowEquations {
                 sum += (Math.abs(gradient[2 * k]) + Math.abs(gradient[2 * k + 1])) * size[k];
             }
             sensitivity[i] += sum;
+        }
+        // The period between two close roots is measured as if they were of the usual distance, so it vanishes as they
+        // meet.
+        for (int j = 0; moments != null && j < edges.size(); j++) {
+            sensitivity[polarRows + j] *= Math.max(
+                    1,
+                    q.radius()
+                            / q.size()
+                            / q.distance(edges.get(j).from(), edges.get(j).to()));
         }
     }
 
@@ -104,18 +124,19 @@ final class FlowEquations {
         return Math.max(q.radius(), problem.scaleFree() ? 1 : problem.spread());
     }
 
-    /** Re and Im of the defects at infinity and at each finite pole, measured in the units that they have at {@code at}. */
-    static double[] polarDefects(FramedProblem problem, DoubleDifferential q, DoubleDifferential at) {
-        double[] atInfinity =
-                polarDefect(problem, new ExpansionAtInfinity(q, unit(problem, at), problem.termsAtInfinity()));
+    /** Re and Im of another Q's defects at infinity and at each finite pole, in the units that they have at this one. */
+    double[] polarDefects(DoubleDifferential other) {
+        double[] atInfinity = moments != null
+                ? moments.defects(other)
+                : polarDefect(problem, new ExpansionAtInfinity(other, unit(problem, q), problem.termsAtInfinity()));
         int row = atInfinity.length;
         double[] defects = Arrays.copyOf(
                 atInfinity, row + 2 * problem.problem().singularities().poleDegree());
         int place = q.size() - problem.polar().size();
         for (List<Complex> polar : problem.polar()) {
-            double unit = Math.min(1, at.gap(place));
-            double size = Math.max(1, new ExpansionAtPole(at, place, polar, unit).size(0));
-            ExpansionAtPole expansion = new ExpansionAtPole(q, place++, polar, unit);
+            double unit = Math.min(1, q.gap(place));
+            double size = Math.max(1, new ExpansionAtPole(q, place, polar, unit).size(0));
+            ExpansionAtPole expansion = new ExpansionAtPole(other, place++, polar, unit);
             for (int n = 0; n < polar.size(); n++) {
                 Complex defect = expansion.defect(n).divide(size);
                 defects[row++] = defect.getReal();
@@ -147,12 +168,13 @@ final class FlowEquations {
         sensitivity[row] = problem.scaleFree() ? 1 : length == 0 ? 0 : quadrature.mass() * (1 + reach / length);
     }
 
-    /** The largest |F|, with all integrals measured against the largest, so that it vanishes as roots meet. */
+    /** The largest |F|, with the integrals measured so that it vanishes as roots meet: see {@link EquationBasis}. */
     double residual() {
         double residual = 0;
         double scale = integralScale();
         for (int i = 0; i < value.length; i++) {
-            residual = Math.max(residual, Math.abs(value[i]) / (i < polarRows ? sensitivity[i] : scale));
+            residual = Math.max(
+                    residual, Math.abs(value[i]) / (i < polarRows || moments != null ? sensitivity[i] : scale));
         }
         return residual;
     }

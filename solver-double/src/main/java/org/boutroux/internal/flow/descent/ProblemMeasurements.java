@@ -86,6 +86,11 @@ final class ProblemMeasurements {
         return measured;
     }
 
+    /** The same with more digits. */
+    ProblemMeasurements longer(int digits) {
+        return new ProblemMeasurements(problem, context.getPrecision() + digits);
+    }
+
     /** Centring the points loses log(|centre|/spread) digits, and centring the times R·log(|centre|/length). */
     private boolean enough() {
         double far = log2(middle);

@@ -1,7 +1,7 @@
 /**
  * One run of the flow in doubles: the problem's frame, the equations, the steps and their result.
  *
- * <p>It may use {@code flow.period} and {@code flow.cluster}.
+ * <p>It may use {@code flow.period}, {@code flow.cluster} and, for its long integers, {@code proof.ball}.
  */
 @NullMarked
 package org.boutroux.internal.flow.descent;

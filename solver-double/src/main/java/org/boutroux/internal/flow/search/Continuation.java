@@ -12,6 +12,8 @@ import org.boutroux.internal.flow.descent.Descent;
 import org.boutroux.internal.flow.descent.FixedFormNewton;
 import org.boutroux.internal.flow.descent.FlowSolution;
 import org.boutroux.internal.flow.descent.FramedProblem;
+import org.boutroux.internal.flow.descent.GradedFlow;
+import org.boutroux.internal.flow.period.DoubleDifferential;
 import org.boutroux.internal.flow.period.Plane;
 import org.boutroux.problem.Pole;
 import org.boutroux.problem.Problem;
@@ -97,11 +99,20 @@ public final class Continuation {
             List<Complex> start = guess.trivial()
                     ? guess.places(after.points())
                     : guess.split(after.fixed(), after.stagnation(), Math.min(0.1, Math.max(change, 1e-12)));
-            next = FlowSolution.of(after, Descent.run(after, after.differential(start), MAX_STEPS, Progress.NONE), 0);
+            next = descend(after.differential(start));
         }
         return next.isPresent() && (unmistakable || continues(old, next.get().merge()))
-                ? Optional.of(next.get())
+                ? Optional.of(GradedFlow.reframed(next.get()))
                 : Optional.empty();
+    }
+
+    private Optional<FlowSolution> descend(DoubleDifferential start) {
+        Optional<FlowSolution> plain = FlowSolution.of(after, Descent.run(after, start, MAX_STEPS, Progress.NONE), 0);
+        if (!GradedFlow.highOrder(after)) {
+            return plain;
+        }
+        GradedFlow graded = new GradedFlow(after);
+        return plain.isPresent() ? graded.corrected(plain.get(), Progress.NONE) : graded.run(start, 0, Progress.NONE);
     }
 
     /** The solution with the same drops, and any new ones, if the next problem has it. */

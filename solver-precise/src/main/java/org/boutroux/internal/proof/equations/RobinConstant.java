@@ -35,20 +35,17 @@ final class RobinConstant {
         int work = bits + SegmentFactors.GUARD;
         Ball arm = eta.place(ray.from()).minus(ray.centre(), work);
         Ball overArm = arm.inverse(work);
-        List<LinearFactor> numerator = new ArrayList<>();
-        List<LinearFactor> radicand = new ArrayList<>();
+        List<Ball> ratios = new ArrayList<>();
         for (int k = 0; k < eta.places().size(); k++) {
-            Ball slope = k == ray.from()
-                    ? Ball.of(-1)
-                    : ray.centre().minus(eta.place(k), work).times(overArm, work);
-            LinearFactor factor = new LinearFactor(Ball.ONE, slope);
-            numerator.addAll(Collections.nCopies(eta.power(k), factor));
-            radicand.addAll(Collections.nCopies(k == ray.from() ? 0 : eta.radicandPower(k), factor));
+            ratios.add(
+                    k == ray.from()
+                            ? Ball.ONE
+                            : eta.place(k).minus(ray.centre(), work).times(overArm, work));
         }
         int order = eta.order();
-        Ball finitePart = BallQuadrature.integral(
-                        new Integrand(2 * order + 2, eta.radicandPower(ray.from()), numerator, radicand),
-                        QuadratureAccuracy.of(bits))
+        Ball finitePart = (RaySeries.suits(order, bits)
+                        ? RaySeries.finitePart(eta, ratios, ray.from(), bits)
+                        : byRuleAtPole(eta, ratios, ray.from(), bits))
                 .times(arm.power(order, work), work)
                 .times(eta.lead(), work);
         List<Ball> polar = eta.polar(work);
@@ -58,5 +55,19 @@ final class RobinConstant {
         Ball logarithm =
                 ElementaryFunctions.logModulus(arm.shift(exponent), work).times(polar.get(order), work);
         return finitePart.plus(potential, work).minus(logarithm, work).re();
+    }
+
+    /** f.p. ∫₀¹ σ^(−R−1) Π (1 − ratio·σ)^(order/2) dσ, where the ratio is 1 at the place {@code from}. */
+    static Ball byRuleAtPole(BallDifferential eta, List<Ball> ratios, int from, int bits) {
+        List<LinearFactor> numerator = new ArrayList<>();
+        List<LinearFactor> radicand = new ArrayList<>();
+        for (int k = 0; k < ratios.size(); k++) {
+            LinearFactor factor = new LinearFactor(Ball.ONE, ratios.get(k).negate());
+            numerator.addAll(Collections.nCopies(eta.power(k), factor));
+            radicand.addAll(Collections.nCopies(k == from ? 0 : eta.radicandPower(k), factor));
+        }
+        return BallQuadrature.integral(
+                new Integrand(2 * eta.order() + 2, eta.radicandPower(from), numerator, radicand),
+                QuadratureAccuracy.of(bits));
     }
 }
