@@ -25,11 +25,12 @@ public final class ExpandedNumber {
     public static final ExpandedNumber ONE = of(GaussianRational.ONE);
     static final ExpandedNumber PI = atom(Kind.PI, ZERO, 1);
 
-    /** π, or the square root or logarithm of an argument off the cut. Of kind ADD, it is the argument itself. */
-    private record Atom(Kind kind, ExpandedNumber argument) {
+    /** π, or the square root or logarithm of an argument off the cut. Of kind ADD, it is the argument itself; of kind PARAMETER, the real parameter of that name. */
+    private record Atom(Kind kind, ExpandedNumber argument, String name) {
         ExpressionTree tree() {
             return switch (kind) {
                 case PI -> ExpressionTree.PI;
+                case PARAMETER -> ExpressionTree.parameter(name);
                 case SQRT -> TreeArithmetic.sqrt(argument.tree());
                 case LOG -> TreeArithmetic.log(argument.tree());
                 default -> argument.tree();
@@ -65,7 +66,7 @@ public final class ExpandedNumber {
         this.hash = terms.hashCode();
     }
 
-    /** The value of a constant expression. */
+    /** The value of an expression. A parameter stands for any real number at which the expression has a value. */
     public static ExpandedNumber of(Expression constant) {
         return constant.evaluate(new ExpandingAlgebra());
     }
@@ -85,9 +86,18 @@ public final class ExpandedNumber {
         return term(new Monomial(GaussianRational.ZERO, ZERO, Map.of()), value);
     }
 
-    static ExpandedNumber atom(Kind kind, ExpandedNumber argument, int power) {
+    static ExpandedNumber parameter(String name) {
         return term(
-                new Monomial(GaussianRational.ZERO, ZERO, Map.of(new Atom(kind, argument), power)),
+                new Monomial(GaussianRational.ZERO, ZERO, Map.of(new Atom(Kind.PARAMETER, ZERO, name), 1)),
+                GaussianRational.ONE);
+    }
+
+    static ExpandedNumber atom(Kind kind, ExpandedNumber argument, int power) {
+        if ((kind == Kind.SQRT || kind == Kind.LOG) && !argument.tree().constant) {
+            throw new InvalidInputException("a parameter may put the argument of a root or a logarithm on its cut");
+        }
+        return term(
+                new Monomial(GaussianRational.ZERO, ZERO, Map.of(new Atom(kind, argument, ""), power)),
                 GaussianRational.ONE);
     }
 
@@ -180,7 +190,8 @@ public final class ExpandedNumber {
         Map<Monomial, GaussianRational> sum = new LinkedHashMap<>();
         terms.forEach((monomial, c) -> {
             Map<Atom, Integer> powers = new LinkedHashMap<>();
-            monomial.powers.forEach((atom, n) -> powers.put(new Atom(atom.kind, atom.argument.conjugate()), n));
+            monomial.powers.forEach(
+                    (atom, n) -> powers.put(new Atom(atom.kind, atom.argument.conjugate(), atom.name), n));
             addReduced(sum, new Monomial(monomial.turn.negate(), monomial.exponent.conjugate(), powers), c.conjugate());
         });
         return new ExpandedNumber(sum);
@@ -210,7 +221,7 @@ public final class ExpandedNumber {
             Map<ExpressionTree, Integer> others = new HashMap<>();
             ExpressionTree algebraic = ExpressionTree.exact(c.multiply(scale));
             for (ExpressionTree factor : monomial.factors()) {
-                if (SeparationBound.bound(LinearForm.of(factor)) > Double.NEGATIVE_INFINITY) {
+                if (factor.constant && SeparationBound.bound(LinearForm.of(factor)) > Double.NEGATIVE_INFINITY) {
                     algebraic = TreeArithmetic.multiply(algebraic, factor);
                 } else {
                     others.merge(factor, 1, Integer::sum);

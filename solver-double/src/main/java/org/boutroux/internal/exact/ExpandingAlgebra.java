@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.boutroux.internal.exact.ExpressionTree.Kind;
 import org.boutroux.problem.internal.Algebra;
 
-/** Reads a constant expression as an {@link ExpandedNumber}. */
+/** Reads an expression as an {@link ExpandedNumber}. */
 final class ExpandingAlgebra implements Algebra<ExpandedNumber> {
     private static final ExpandedNumber I = ExpandedNumber.of(GaussianRational.I);
     private static final ExpandedNumber HALF = ExpandedNumber.of(GaussianRational.HALF);
@@ -23,7 +23,7 @@ final class ExpandingAlgebra implements Algebra<ExpandedNumber> {
 
     @Override
     public ExpandedNumber parameter(String name) {
-        throw new IllegalArgumentException("the parameter " + name + " has no value");
+        return ExpandedNumber.parameter(name);
     }
 
     @Override

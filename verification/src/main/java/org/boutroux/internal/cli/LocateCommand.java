@@ -25,7 +25,7 @@ final class LocateCommand extends Command {
     LocateCommand() {
         super(
                 "locate",
-                "Looks for parameter values at which the genus drops, and proves those that it can.",
+                "Looks for parameter values at which the genus drops or roots meet, and proves those that it can.",
                 "boutroux locate --points \"[-1, 1]\" --times \"[i*x/2, 1]\" -L 1 --vary x=1:2",
                 "x = 1.32548683869836316194...");
     }
@@ -48,13 +48,13 @@ final class LocateCommand extends Command {
     }
 
     private static String text(Survey survey, ProblemFamily family, Range range, int count) {
-        int found = survey.crossings().size();
+        int found = survey.crossings().size() + survey.encounters().size();
         StringBuilder text =
                 new StringBuilder((found == 0 ? "No" : found) + (found == 1 ? " transition" : " transitions")
                         + " found for " + range.name() + " from " + range.from() + " to " + range.to() + ", on "
                         + survey.branches() + (survey.branches() == 1 ? " branch" : " branches") + ", from " + count
                         + " samples.\n");
-        text.append(TransitionWording.of(survey.crossings(), family));
+        text.append(TransitionWording.of(survey, family));
         survey.notes().forEach(note -> text.append(note).append('\n'));
         return text.append(TransitionWording.CAVEAT).append('\n').toString();
     }

@@ -3,10 +3,16 @@ package org.boutroux.internal.json;
 import static org.boutroux.internal.json.JsonText.object;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Meeting;
+import org.boutroux.certificate.MeetingKind;
 import org.boutroux.certificate.Status;
 import org.boutroux.certificate.Transition;
 import org.boutroux.certificate.TransitionBranch;
@@ -16,6 +22,7 @@ import org.boutroux.internal.wording.TransitionWording;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.table.Crossing;
+import org.boutroux.table.Encounter;
 import org.boutroux.table.Survey;
 
 /** The format boutroux-transitions/1: what {@code locate --json} prints and {@code verify} reads. */
@@ -26,9 +33,10 @@ public final class TransitionsJson {
      * What a file claims.
      *
      * @param family the problem, with one parameter
-     * @param crossings its transitions
+     * @param survey its transitions, without the branch count and the notes, which claim nothing
+     * @param listed the same in the order of the file, each as a survey of one
      */
-    public record Saved(ProblemFamily family, List<Crossing> crossings) {}
+    public record Saved(ProblemFamily family, Survey survey, List<Survey> listed) {}
 
     private TransitionsJson() {}
 
@@ -39,10 +47,7 @@ public final class TransitionsJson {
                 "problem", ProblemJson.write(family),
                 "varied", family.parameters().get(0),
                 "digits", digits,
-                "transitions",
-                        survey.crossings().stream()
-                                .map(TransitionsJson::crossing)
-                                .toList(),
+                "transitions", TransitionWording.inOrder(survey, TransitionsJson::crossing, TransitionsJson::encounter),
                 "branches", survey.branches(),
                 "samples", samples,
                 "notes", survey.notes(),
@@ -50,18 +55,42 @@ public final class TransitionsJson {
     }
 
     private static Map<String, Object> crossing(Crossing crossing) {
-        Map<String, Object> json = object(
-                "parameter",
-                        crossing.proof()
-                                .map(proof -> JsonText.interval(proof.parameter()))
-                                .orElse(object("mid", crossing.estimate())),
-                "kind", crossing.kind().label(),
-                "status", crossing.status().label(),
-                "branch", crossing.branch());
+        Map<String, Object> json = head(
+                crossing.proof().map(Transition::parameter),
+                crossing.estimate(),
+                crossing.kind().label(),
+                crossing.status());
+        json.put("branch", crossing.branch());
         crossing.proof().ifPresent(proof -> json.put("at", JsonText.disc(proof.at())));
         crossing.proof().flatMap(Transition::branch).ifPresent(branch -> json.put("proof", branch(branch)));
         crossing.reason().ifPresent(reason -> json.put("reason", reason));
         return json;
+    }
+
+    private static Map<String, Object> encounter(Encounter encounter) {
+        Map<String, Object> json = head(
+                encounter.proof().map(Meeting::parameter),
+                encounter.estimate(),
+                encounter.kind().label(),
+                encounter.status());
+        json.put("branch", encounter.branch());
+        encounter.proof().ifPresent(proof -> {
+            json.put("at", JsonText.disc(proof.at()));
+            json.put("proof", branch(proof.branch()));
+        });
+        encounter.reason().ifPresent(reason -> json.put("reason", reason));
+        return json;
+    }
+
+    /** The keys that every transition has. */
+    static Map<String, Object> head(Optional<Interval> proved, BigDecimal estimate, String kind, Status status) {
+        return object(
+                "parameter",
+                proved.map(JsonText::interval).orElse(object("mid", estimate)),
+                "kind",
+                kind,
+                "status",
+                status.label());
     }
 
     private static Map<String, Object> branch(TransitionBranch branch) {
@@ -93,34 +122,47 @@ public final class TransitionsJson {
         int digits = Limits.checkDigits(json.get("digits").count());
         ProblemFamily family = ProblemJson.readFamily(
                 json.get("problem"), List.of(json.get("varied").text()));
-        return new Saved(family, json.get("transitions").list(item -> crossing(item, digits)));
+        List<Survey> listed = json.get("transitions").list(item -> transition(item, digits));
+        Survey all = new Survey(
+                listed.stream().flatMap(one -> one.crossings().stream()).toList(),
+                0,
+                List.of(),
+                listed.stream().flatMap(one -> one.encounters().stream()).toList());
+        return new Saved(family, all, listed);
     }
 
-    private static Crossing crossing(JsonValue json, int digits) {
+    private static Survey transition(JsonValue json, int digits) {
         Status status = json.get("status").oneOf(Status.values(), Status::label);
-        DropKind kind = json.get("kind").oneOf(DropKind.values(), DropKind::label);
+        String[] labels = Stream.concat(
+                        Arrays.stream(DropKind.values()).map(DropKind::label),
+                        Arrays.stream(MeetingKind.values()).map(MeetingKind::label))
+                .toArray(String[]::new);
+        String label = json.get("kind").oneOf(labels, Function.identity());
         int number = json.get("branch").count();
-        if (status == Status.APPROXIMATE || status == Status.FAILED) {
+        boolean proved = status != Status.APPROXIMATE && status != Status.FAILED;
+        if (proved) {
+            json.keys("parameter", "kind", "status", "branch", "at", "proof");
+        } else {
             json.keys("parameter", "kind", "status", "branch", "reason");
-            BigDecimal estimate =
-                    NumbersJson.ESTIMATED.readInterval(json.get("parameter")).mid();
-            return new Crossing(
-                    status,
-                    kind,
-                    number,
-                    estimate,
-                    Optional.empty(),
-                    json.find("reason").map(reason -> Quoting.printable(reason.text())));
         }
-        json.keys("parameter", "kind", "status", "branch", "at", "proof");
-        Interval parameter = NumbersJson.PROVED.readInterval(json.get("parameter"));
-        Transition proof = new Transition(
-                parameter,
-                kind,
-                NumbersJson.PROVED.readDisc(json.get("at")),
-                status,
-                Optional.of(branch(json.get("proof"), digits)));
-        return new Crossing(status, kind, number, parameter.mid(), Optional.of(proof), Optional.empty());
+        Interval parameter = (proved ? NumbersJson.PROVED : NumbersJson.ESTIMATED).readInterval(json.get("parameter"));
+        Optional<Disc> at = proved ? Optional.of(NumbersJson.PROVED.readDisc(json.get("at"))) : Optional.empty();
+        Optional<String> reason = json.find("reason").map(text -> Quoting.printable(text.text()));
+        for (MeetingKind kind : MeetingKind.values()) {
+            if (kind.label().equals(label)) {
+                Optional<Meeting> proof =
+                        at.map(disc -> new Meeting(parameter, kind, disc, status, branch(json.get("proof"), digits)));
+                return new Survey(
+                        List.of(),
+                        0,
+                        List.of(),
+                        List.of(new Encounter(status, kind, number, parameter.mid(), proof, reason)));
+            }
+        }
+        DropKind kind = json.get("kind").oneOf(DropKind.values(), DropKind::label);
+        Optional<Transition> proof = at.map(
+                disc -> new Transition(parameter, kind, disc, status, Optional.of(branch(json.get("proof"), digits))));
+        return new Survey(List.of(new Crossing(status, kind, number, parameter.mid(), proof, reason)), 0, List.of());
     }
 
     private static TransitionBranch branch(JsonValue json, int digits) {

@@ -2,9 +2,11 @@ package org.boutroux.internal.locate;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Flow;
 import org.boutroux.internal.flow.descent.FlowSolution;
 import org.boutroux.internal.flow.search.Continuation;
@@ -35,6 +37,8 @@ final class BranchScan {
     private final List<SignBracket> brackets = new ArrayList<>();
     private final List<Spot> clusters = new ArrayList<>();
     private final List<Spot> touches = new ArrayList<>();
+    private final Map<Spot, DropKind> squares = new LinkedHashMap<>();
+    private final List<SeenMeeting> meetings = new ArrayList<>();
     private BranchProbe at;
     private int steps;
     private @Nullable BigDecimal longest;
@@ -78,6 +82,21 @@ final class BranchScan {
         return touches;
     }
 
+    /** Where Q became a square, and by what kind of drop. */
+    Map<Spot, DropKind> squares() {
+        return squares;
+    }
+
+    /** Where a root of S met something. One meeting may be listed several times. */
+    List<SeenMeeting> meetings() {
+        return meetings;
+    }
+
+    /** Notes any root of S that meets a root of Δ where the branch was lost. The value is taken to be good to {@code width}. */
+    void lost(BigDecimal width) {
+        meetings.addAll(SeenMeeting.of(new Spot(at.x(), width), at, at.forks()));
+    }
+
     /** Moves on to x, or as far toward it as the branch can be followed, and says whether it got there. */
     boolean advance(BigDecimal x) {
         steps = 0;
@@ -106,8 +125,8 @@ final class BranchScan {
                 && advance(x, halvings + 1);
     }
 
-    private void examine(BranchProbe next, List<Suspect> suspects) {
-        if (suspects.isEmpty()) {
+    private void examine(BranchProbe next, List<Suspect> stirred) {
+        if (stirred.isEmpty()) {
             return;
         }
         // One end may lie on the drop itself. The other shows which roots are apart on the way there.
@@ -115,10 +134,27 @@ final class BranchScan {
                 at.at().form().zeros().size() < next.at().form().zeros().size();
         BranchProbe apart = onDrop ? next : at;
         Spot spot = new Spot((onDrop ? at : next).x(), next.x().subtract(at.x()).abs());
+        List<Suspect> met = stirred.stream().filter(at::isMeeting).toList();
+        meetings.addAll(SeenMeeting.of(spot, apart, met));
+        // The level of a root that meets a point of E comes to 0 with it, which is no event of its own.
+        List<Suspect> suspects = stirred.stream()
+                .filter(suspect -> !at.isMeeting(suspect)
+                        && met.stream()
+                                .noneMatch(pair -> pair.second() >= at.roots() && pair.first() == suspect.first()))
+                .toList();
+        if (suspects.isEmpty()) {
+            return;
+        }
         Optional<ReducedForm> reduction = ReducedForm.of(apart, suspects);
         if (reduction.isEmpty()) {
             add(clusters, spot);
             touches.removeIf(touch -> spot.near(touch.x()));
+            return;
+        }
+        if (reduction.get().isSquare(at.at().problem())) {
+            if (squares.keySet().stream().noneMatch(known -> known.near(spot.x()) || spot.near(known.x()))) {
+                squares.put(spot, reduction.get().sites().get(0).kind());
+            }
             return;
         }
         for (ReducedForm.Site site : reduction.get().sites()) {

@@ -30,6 +30,7 @@ import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.table.Crossing;
+import org.boutroux.table.Encounter;
 import org.boutroux.table.Grid;
 import org.boutroux.table.Range;
 import org.boutroux.table.Survey;
@@ -38,6 +39,10 @@ import org.boutroux.table.Survey;
 public final class Locator {
     private static final String CLUSTER = "three or more roots and points meet here, which is more than one condition"
             + " on one parameter: no change of sign proves it. If the value is exact, certify the problem there";
+
+    private static final String SQUARE =
+            "Q becomes a square here, so the reduced problem has more equations than unknowns"
+                    + " and no change of sign proves it. If the value is exact, certify the problem there";
 
     private final ProblemFamily family;
     private final Grid grid;
@@ -75,7 +80,7 @@ public final class Locator {
         // Mirror images differ by rounding only, and then go by branch.
         MathContext coarse = new MathContext(locator.shown + 9);
         crossings.sort(Comparator.comparing(crossing -> crossing.estimate().round(coarse)));
-        return new Survey(crossings, locator.scans.size(), locator.notes);
+        return new Survey(crossings, locator.scans.size(), locator.notes, locator.encounters(digits, progress));
     }
 
     private void scan(long seed, Progress progress) {
@@ -147,6 +152,7 @@ public final class Locator {
         BranchScan scan = scans.get(number - 1);
         BigDecimal x = scan.at().x();
         scan.touches().removeIf(spot -> spot.near(x));
+        scan.lost(scale(x, ParameterValues.span(grid.range())).scaleByPowerOfTen(-7));
         String closest = scan.at()
                 .at()
                 .smallestGap()
@@ -180,26 +186,63 @@ public final class Locator {
             progress.report("proving the transition near " + value(bracket.root()));
             Crossing crossing = prove(number, bracket, digits);
             if (crossing.proof()
-                    .map(proof -> inRange(proof.parameter(), digits))
+                    .map(proof -> inRange(grid.range(), proof.parameter()))
                     .orElse(true)) {
                 crossings.add(crossing);
             }
         }
-        for (Spot spot : scan.clusters()) {
-            crossings.add(new Crossing(
-                    Status.APPROXIMATE,
-                    DropKind.CLUSTER,
-                    number,
-                    rounded(spot.x(), spot.width().scaleByPowerOfTen(2)),
-                    Optional.empty(),
-                    Optional.of(CLUSTER)));
-        }
+        scan.clusters().forEach(spot -> crossings.add(estimate(number, spot, DropKind.CLUSTER, CLUSTER)));
+
+        scan.squares().forEach((spot, kind) -> crossings.add(estimate(number, spot, kind, SQUARE)));
+        scan.touches()
+                .removeIf(spot -> scan.squares().keySet().stream().anyMatch(square -> square.near(spot.x()))
+                        || scan.meetings().stream()
+                                .anyMatch(meeting -> meeting.spot().near(spot.x())));
         for (Spot spot : scan.touches()) {
             notes.add("On branch " + number + " a level comes to 0, or very near, at "
                     + value(rounded(spot.x(), spot.width().scaleByPowerOfTen(1)))
                     + " but was not seen to change sign. A touch cannot be proved this way.");
         }
         return crossings;
+    }
+
+    private static Crossing estimate(int number, Spot spot, DropKind kind, String reason) {
+        return new Crossing(
+                Status.APPROXIMATE,
+                kind,
+                number,
+                rounded(spot.x(), spot.width().scaleByPowerOfTen(2)),
+                Optional.empty(),
+                Optional.of(reason));
+    }
+
+    /** Each meeting once, but for those that are part of a cluster. */
+    private List<Encounter> encounters(int digits, Progress progress) {
+        List<SeenMeeting> seen = new ArrayList<>();
+        List<Encounter> encounters = new ArrayList<>();
+        for (int number = 1; number <= scans.size(); number++) {
+            BranchScan scan = scans.get(number - 1);
+            for (SeenMeeting meeting : scan.meetings()) {
+                if (seen.stream().noneMatch(meeting::sameAs)
+                        && scan.clusters().stream()
+                                .noneMatch(
+                                        cluster -> cluster.near(meeting.spot().x()))) {
+                    progress.report(
+                            "proving the meeting near " + value(meeting.spot().x()));
+                    encounters.add(meeting.proved(family, number, ParameterValues.span(grid.range()), digits));
+                }
+                seen.add(meeting);
+            }
+        }
+        encounters.removeIf(encounter -> encounter.proof().isPresent()
+                && !inRange(grid.range(), encounter.proof().get().parameter()));
+        encounters.sort(Comparator.comparing(Encounter::estimate));
+        return encounters;
+    }
+
+    /** What a value's digits are relative to: its size, but at most the range's span and at least a thousandth of it. */
+    static BigDecimal scale(BigDecimal x, BigDecimal span) {
+        return x.abs().max(span.abs().movePointLeft(3)).min(span.abs()).round(new MathContext(1, RoundingMode.DOWN));
     }
 
     private Crossing prove(int number, SignBracket bracket, int digits) {
@@ -227,13 +270,14 @@ public final class Locator {
     }
 
     /** A bracket may reach past an end of the range. What is proved to lie outside is left out. */
-    private boolean inRange(Interval ball, int digits) {
-        BigDecimal from = grid.range().from().value(shown + digits + 30).re();
-        BigDecimal to = grid.range().to().value(shown + digits + 30).re();
+    static boolean inRange(Range range, Interval ball) {
+        int digits = ball.mid().precision() + 30;
+        BigDecimal from = range.from().value(digits).re();
+        BigDecimal to = range.to().value(digits).re();
         return ball.contains(ball.mid().max(from.min(to)).min(from.max(to)));
     }
 
-    private static BigDecimal rounded(BigDecimal x, BigDecimal error) {
+    static BigDecimal rounded(BigDecimal x, BigDecimal error) {
         return x.setScale(-Digits.exponent(error) - 1, RoundingMode.HALF_EVEN).stripTrailingZeros();
     }
 

@@ -8,6 +8,7 @@ import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Form;
 import org.boutroux.flow.Zero;
 import org.boutroux.internal.locate.BranchProbe.Suspect;
+import org.boutroux.problem.Problem;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -28,14 +29,7 @@ record ReducedForm(Form form, List<Site> sites) {
 
     /** Joins every suspect pair at once, as symmetry may demand. Empty if that makes a cluster of three or more. */
     static Optional<ReducedForm> of(BranchProbe probe, List<Suspect> suspects) {
-        List<Complex> places = probe.places();
-        // The first of the places that each place is at one with.
-        int[] leader = places.stream().mapToInt(places::indexOf).toArray();
-        for (Suspect suspect : suspects) {
-            int low = Math.min(leader[suspect.first()], leader[suspect.second()]);
-            int high = Math.max(leader[suspect.first()], leader[suspect.second()]);
-            IntStream.range(0, leader.length).filter(k -> leader[k] == high).forEach(k -> leader[k] = low);
-        }
+        int[] leader = leaders(probe, suspects);
         List<Zero> zeros = new ArrayList<>();
         List<Integer> dropped = new ArrayList<>();
         List<Site> sites = new ArrayList<>();
@@ -62,6 +56,39 @@ record ReducedForm(Form form, List<Site> sites) {
         }
         return Optional.of(
                 new ReducedForm(new Form(zeros, dropped.stream().sorted().toList()), sites));
+    }
+
+    /** For each place, the first of those that it is at one with once the suspects are joined. */
+    private static int[] leaders(BranchProbe probe, List<Suspect> suspects) {
+        List<Complex> places = probe.places();
+        int[] leader = places.stream().mapToInt(places::indexOf).toArray();
+        for (Suspect suspect : suspects) {
+            int low = Math.min(leader[suspect.first()], leader[suspect.second()]);
+            int high = Math.max(leader[suspect.first()], leader[suspect.second()]);
+            IntStream.range(0, leader.length).filter(k -> leader[k] == high).forEach(k -> leader[k] = low);
+        }
+        return leader;
+    }
+
+    /** The probe's form with each of these pairs of roots as one zero, whatever order that gives it. */
+    static Form joined(BranchProbe probe, List<Suspect> pairs) {
+        int[] leader = leaders(probe, pairs);
+        List<Zero> zeros = new ArrayList<>();
+        for (int first = 0; first < probe.roots(); first++) {
+            Group group = Group.of(probe, leader, first);
+            Zero zero = new Zero(
+                    group.centre, group.stagnation, group.delta - (group.delta > 0 && group.point >= 0 ? 1 : 0));
+            if (zero.order() > 0) {
+                zeros.add(zero);
+            }
+        }
+        return new Form(zeros, probe.at().form().droppedPoints());
+    }
+
+    /** Whether Q has no branch point. Then the equations are too many for the proof. */
+    boolean isSquare(Problem problem) {
+        return form.droppedPoints().size() == problem.points().size()
+                && form.zeros().stream().allMatch(zero -> zero.order() % 2 == 0);
     }
 
     /** The places that one leads: so many roots of S, so many of Δ, and a point of E or −1. */

@@ -110,7 +110,7 @@ public final class SignChange {
     }
 
     /** A ball that holds all of the interval, and the balls of its ends. */
-    static Ball whole(Interval parameter) {
+    public static Ball whole(Interval parameter) {
         Ball centre = exactly(parameter.mid(), parameter);
         return centre.midpoint()
                 .widen(end(parameter, -1)
@@ -118,7 +118,8 @@ public final class SignChange {
                         .max(end(parameter, 1).distanceAbove(centre)));
     }
 
-    private static Ball end(Interval parameter, int side) {
+    /** The lower end for the side −1, and the upper for 1. */
+    public static Ball end(Interval parameter, int side) {
         return exactly(parameter.mid().add(parameter.rad().multiply(BigDecimal.valueOf(side))), parameter);
     }
 

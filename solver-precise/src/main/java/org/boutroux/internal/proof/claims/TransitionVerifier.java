@@ -30,11 +30,7 @@ public final class TransitionVerifier {
         require(transition.parameter().rad().signum() > 0, "parameter: its radius must be positive");
         String name = family.parameters().get(0);
         Ball parameter = SignChange.whole(transition.parameter());
-        Map<String, Ball> values = Map.of(name, parameter.midpoint());
-        ProofSetting setting = ProofSetting.of(
-                family.singularities(),
-                values,
-                ProblemExtent.of(family.singularities(), values).frame());
+        ProofSetting setting = setting(family, parameter.midpoint());
         Mag widest = branch.zeros().stream()
                 .map(zero -> DigitScales.above(zero.at().rad()))
                 .reduce(Mag.ZERO, Mag::max)
@@ -72,6 +68,21 @@ public final class TransitionVerifier {
         }
     }
 
+    /** The family at a value of its parameter, in a frame of the proof's own choice. */
+    public static ProofSetting setting(ProblemFamily family, Ball parameter) {
+        Map<String, Ball> values = Map.of(family.parameters().get(0), parameter);
+        return ProofSetting.of(
+                family.singularities(),
+                values,
+                ProblemExtent.of(family.singularities(), values).frame());
+    }
+
+    /** A lower bound of 10^−digits of the potential's scale, in the user's units. */
+    public static Mag smallLevel(ProofSetting setting, int digits) {
+        return DigitScales.tolerance(
+                ProblemExtent.of(setting.given(), setting.parameters()).potential(), digits);
+    }
+
     private static SignChange.Proof prove(
             SignChange level, Transition transition, TransitionBranch branch, List<Ball> centres, Mag box, int bits) {
         try {
@@ -95,37 +106,49 @@ public final class TransitionVerifier {
                 "status: what is proved is " + proof.status().label());
     }
 
-    /** The branch's form, checked to be that of the family with some drops, and to have a square system. */
-    private static Shape shape(ProblemFamily family, DropKind kind, TransitionBranch branch) {
-        int n = family.points().size();
+    /** The branch's form, checked to be that of the family with some drops, and with at most two roots at each zero. */
+    public static Shape shape(ProblemFamily family, TransitionBranch branch) {
         List<Shape.Multiplicity> zeros = new ArrayList<>();
         for (TransitionBranch.EnclosedZero zero : branch.zeros()) {
+            long roots = (long) zero.stagnation() + zero.delta();
             require(
-                    zero.stagnation() == 0
-                            ? zero.delta() == 1 || zero.delta() == 2
-                            : zero.stagnation() == 1 && zero.delta() == 0,
-                    "proof.zeros: each must be a simple or a double zero");
+                    zero.stagnation() >= 0 && zero.delta() >= 0 && roots >= 1 && roots <= 2,
+                    "proof.zeros: each must hold one root or two");
             zeros.add(new Shape.Multiplicity(zero.stagnation(), zero.delta()));
         }
         List<Integer> dropped = branch.droppedPoints();
         require(
-                dropped.stream().filter(k -> k >= 0 && k < n).distinct().count() == dropped.size(),
+                dropped.stream()
+                                .filter(k -> k >= 0 && k < family.points().size())
+                                .distinct()
+                                .count()
+                        == dropped.size(),
                 "proof.dropped_points: these must be different points of E");
         int degree = zeros.stream().mapToInt(Shape.Multiplicity::order).sum() + dropped.size();
-        Shape shape = new Shape(zeros, dropped);
         require(
                 degree == family.singularities().numeratorDegree()
                         && zeros.stream()
                                         .mapToInt(Shape.Multiplicity::stagnation)
                                         .sum()
-                                == family.stagnation()
-                        && shape.isRegular(n),
+                                == family.stagnation(),
                 "proof.zeros: their numbers do not fit the problem");
+        return new Shape(zeros, dropped);
+    }
+
+    /** The same, checked to have a square system and a level of this kind. */
+    private static Shape shape(ProblemFamily family, DropKind kind, TransitionBranch branch) {
+        Shape shape = shape(family, branch);
+        require(
+                shape.isRegular(family.points().size()),
+                "proof.zeros: each must be a simple or a double zero, and Q no square");
         int index = branch.index();
         require(
                 kind == DropKind.DELTA_POINT
-                        ? dropped.contains(index)
-                        : kind == DropKind.DELTA_DELTA && index >= 0 && index < zeros.size() && shape.order(index) == 2,
+                        ? shape.dropped().contains(index)
+                        : kind == DropKind.DELTA_DELTA
+                                && index >= 0
+                                && index < shape.zeros().size()
+                                && shape.order(index) == 2,
                 "kind: it does not fit the point that proof.index names");
         return shape;
     }
