@@ -2,7 +2,6 @@ package org.boutroux.internal.symbolic;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import org.boutroux.internal.threads.Cancellation;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
@@ -94,15 +93,5 @@ final class SymjaNumbers {
     /** a/b, for b ≠ 0. */
     static IExpr divide(IExpr a, IExpr b) {
         return multiply(a, ComplexSym.valueOf(re(b), im(b)).inverse());
-    }
-
-    /** The number to this many places, each part rounded to nearest. */
-    static DecimalComplex toPlaces(IExpr x, int places) {
-        return new DecimalComplex(partToPlaces(re(x), places), partToPlaces(im(x), places));
-    }
-
-    private static BigDecimal partToPlaces(IRational x, int places) {
-        return new BigDecimal(x.toBigNumerator())
-                .divide(new BigDecimal(x.toBigDenominator()), places, RoundingMode.HALF_EVEN);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Symja's exact check of a certificate, and closed forms.
+ * Symja's exact check of a certificate's polar parts and residues, closed forms, and the equations of end points.
  *
  * <p>It may use {@code threads}, and nothing of the proof: the input reaches it as exact or rounded decimals.
  */

@@ -177,7 +177,7 @@ final class SolutionReport {
 
     private void symbolic(SymbolicCheck check) {
         page.heading("Exact check of the polar part, by Symja");
-        page.paragraph(Verdict.symbolic(check));
+        page.paragraph(SymbolicWording.verdict(problem, check));
         SymbolicWording.residueTheorem(check).ifPresent(page::paragraph);
         if (full || check.residueFormula().length() <= FORMULA_LENGTH) {
             page.verbatim("Residue: " + check.residueFormula());

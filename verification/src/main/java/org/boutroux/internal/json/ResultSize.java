@@ -36,9 +36,9 @@ public final class ResultSize {
     }
 
     private static void checkPlanned(Problem problem, int digits, int solutions, String otherwise) {
-        // Roots, coefficients, 2g periods with their ends, the polar part, and two constants.
+        // Roots, coefficients, 2g periods with their ends, the polar part, two constants and the periods' sum.
         long roots = (long) problem.stagnation() + problem.deltaDegree();
-        long discs = roots + (roots + 2) + 6L * problem.genus() + (problem.order() + 1) + 2;
+        long discs = roots + (roots + 2) + 6L * problem.genus() + (problem.order() + 1) + 3;
         // Each pole adds its polar part and a mapping radius, and a chart says everything again.
         discs = (discs + problem.singularities().poleDegree() + problem.poles().size())
                 * (problem.singularities().poleAtInfinity() ? 1 : 2);

@@ -20,6 +20,7 @@ import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.SymbolicWording;
 import org.boutroux.internal.wording.Verdict;
+import org.boutroux.problem.Problem;
 import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
@@ -47,7 +48,7 @@ final class SolutionView {
         figure.flatMap(SolutionFigure::ribbon).ifPresent(ribbon -> view.put("ribbon", ribbon(ribbon)));
         solution.values().ifPresent(values -> view.put("values", values(result, solution, values)));
         solution.tiers().ifPresent(tiers -> view.put("tiers", TiersView.of(solution, tiers)));
-        solution.symbolic().ifPresent(check -> view.put("symbolic", symbolic(check)));
+        solution.symbolic().ifPresent(check -> view.put("symbolic", symbolic(result.problem(), check)));
         view.put("crossCheck", ShownNumbers.prose(Verdict.crossCheck(solution)).replaceAll("(?<=[0-9])e-", "e−"));
         solution.crossCheck().flatMap(CrossCheck::rival).ifPresent(rival -> view.put("rival", rival(rival)));
         return view;
@@ -119,7 +120,7 @@ final class SolutionView {
                 "roots", roots(ShownNumbers.ESTIMATED, rival.sRoots(), rival.deltaRoots()));
     }
 
-    private static Map<String, Object> symbolic(SymbolicCheck check) {
+    private static Map<String, Object> symbolic(Problem problem, SymbolicCheck check) {
         List<Map<String, Object>> defects = new ArrayList<>();
         for (int k = 0; k < check.defects().size(); k++) {
             int order = check.defects().size() - 1 - k;
@@ -130,7 +131,7 @@ final class SolutionView {
         return object(
                 "verdict",
                         ShownNumbers.prose(Stream.of(
-                                        Stream.of(Verdict.symbolic(check)),
+                                        Stream.of(SymbolicWording.verdict(problem, check)),
                                         SymbolicWording.residueTheorem(check).stream(),
                                         SymbolicWording.minimalPolynomials(check).stream()
                                                 .map(line -> line + "."))

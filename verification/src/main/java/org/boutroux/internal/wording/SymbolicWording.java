@@ -1,13 +1,32 @@
 package org.boutroux.internal.wording;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boutroux.certificate.SymbolicCheck;
+import org.boutroux.problem.Problem;
 
-/** What the symbolic check found, beyond its verdict. */
+/** What the symbolic check found. */
 public final class SymbolicWording {
     private SymbolicWording() {}
+
+    /** Whether it agrees. The defects are those at one pole: infinity, or the pole that the chart puts there. */
+    public static String verdict(Problem problem, SymbolicCheck check) {
+        BigDecimal defect = check.defects().stream().reduce(BigDecimal.ZERO, BigDecimal::max);
+        String part = "the polar part"
+                + (problem.poles().isEmpty()
+                        ? ""
+                        : problem.singularities().poleAtInfinity() ? " at infinity" : " at the first pole");
+        return check.disagreement()
+                .map(what -> "It disagrees: " + what)
+                .orElse("It agrees" + (problem.poles().isEmpty() ? "" : ", at every pole")
+                        + ". With the roots at their midpoints"
+                        + (problem.singularities().poleAtInfinity() ? ", " : " in the chart, ")
+                        + (defect.signum() == 0
+                                ? part + " is exact."
+                                : "no term of " + part + " is off by more than " + Digits.bound(defect) + "."));
+    }
 
     /** The residue theorem as a sentence, if the result states it. */
     public static Optional<String> residueTheorem(SymbolicCheck check) {
