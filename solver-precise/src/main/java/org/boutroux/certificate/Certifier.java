@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.DropKind;
+import org.boutroux.flow.Frame;
 import org.boutroux.flow.Progress;
 import org.boutroux.flow.Zero;
 import org.boutroux.internal.proof.ball.IndeterminateException;
@@ -53,22 +54,18 @@ public final class Certifier {
             throw new IllegalArgumentException("the approximation is not of this problem");
         }
         Limits.checkDigits(digits);
-        return ApfloatSettings.during(() -> outcome(problem, approximation, digits, progress));
+        return ApfloatSettings.during(
+                () -> outcome(problem, approximation.frame(), Iterate.of(approximation.form()), digits, progress));
     }
 
-    private static Outcome outcome(Problem problem, Approximation approximation, int digits, Progress progress) {
+    /** From a start in a frame of the problem's chart. */
+    static Outcome outcome(Problem problem, Frame frame, Iterate start, int digits, Progress progress) {
         // A root near w = 0 is far out in z, and needs more digits of w.
         int chartDigits = digits;
         for (int round = 1; ; round++) {
             DropResolver.Resolution resolution;
             try {
-                resolution = new DropResolver(
-                                problem.chart(),
-                                approximation.frame(),
-                                Iterate.of(approximation.form()),
-                                chartDigits,
-                                progress)
-                        .resolve();
+                resolution = new DropResolver(problem.chart(), frame, start, chartDigits, progress).resolve();
             } catch (IndeterminateException e) {
                 return new Outcome.Failed("the proof did not close, even at raised precision, because " + e.getMessage()
                         + "; try another seed, or more digits");

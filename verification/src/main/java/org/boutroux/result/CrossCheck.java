@@ -36,8 +36,22 @@ public record CrossCheck(
      * @param genus the genus it found
      * @param genusRight whether the proved form has that genus
      * @param goodDigits its digits of agreement at its worst root, if there are roots
+     * @param widening present if it could not resolve the problem as posed, and solved one with wider clusters
      */
-    public record DoubleTier(int genus, boolean genusRight, Optional<Double> goodDigits) {}
+    public record DoubleTier(int genus, boolean genusRight, Optional<Double> goodDigits, Optional<Widening> widening) {
+        /** For a problem that it solved as posed. */
+        public DoubleTier(int genus, boolean genusRight, Optional<Double> goodDigits) {
+            this(genus, genusRight, goodDigits, Optional.empty());
+        }
+    }
+
+    /**
+     * What the double tier could not see.
+     *
+     * @param closest the least distance between two points or poles, over the problem's size
+     * @param widenedTo the same in the problem that it solved
+     */
+    public record Widening(BigDecimal closest, BigDecimal widenedTo) {}
 
     /**
      * The form that the solution is not, for comparison. Nothing in it is claimed.

@@ -164,15 +164,24 @@ final class DiagnosticsJson {
     private static Object doubleTier(CrossCheck.DoubleTier tier) {
         Map<String, Object> json = object("genus", tier.genus(), "genus_right", tier.genusRight());
         tier.goodDigits().ifPresent(digits -> json.put("good_digits", digits));
+        tier.widening()
+                .ifPresent(w -> json.put("widening", object("closest", w.closest(), "widened_to", w.widenedTo())));
         return json;
     }
 
     private static CrossCheck.DoubleTier readDoubleTier(JsonValue json) {
-        json.keys("genus", "genus_right", "good_digits");
+        json.keys("genus", "genus_right", "good_digits", "widening");
         return new CrossCheck.DoubleTier(
                 json.get("genus").integer(),
                 json.get("genus_right").bool(),
-                json.find("good_digits").map(JsonValue::real));
+                json.find("good_digits").map(JsonValue::real),
+                json.find("widening").map(DiagnosticsJson::readWidening));
+    }
+
+    private static CrossCheck.Widening readWidening(JsonValue json) {
+        json.keys("closest", "widened_to");
+        return new CrossCheck.Widening(
+                json.get("closest").decimal(), json.get("widened_to").decimal());
     }
 
     private static Object rival(CrossCheck.Rival rival) {

@@ -11,6 +11,7 @@ import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.MeasureOutcome;
 import org.boutroux.certificate.Outcome;
 import org.boutroux.certificate.Status;
+import org.boutroux.certificate.WidenedProblem;
 import org.boutroux.flow.Approximation;
 import org.boutroux.flow.Progress;
 import org.boutroux.problem.Problem;
@@ -44,12 +45,24 @@ public final class TierComparison {
                                 : ChartEstimates.image(problem, values, found.frame())),
                 Optional.empty(),
                 Optional.of(doublesOnly(run)),
-                Optional.of(new CrossCheck(gap(found, values, rival), condition, Optional.empty(), rival)));
+                Optional.of(new CrossCheck(gap(found.problem(), values, rival), condition, Optional.empty(), rival)));
     }
 
     /** Runs the precise tier on it. A proof that does not close gives a failed solution, not an exception. */
     public static Solution certify(Problem problem, Approximation found, int digits, Progress progress) {
         return of(found, Certifier.certify(problem, found, digits, progress));
+    }
+
+    /** The same from a solution of the problem with its clusters widened. */
+    static Solution certify(Problem problem, WidenedProblem wide, Approximation found, int digits, Progress progress) {
+        Outcome outcome = wide.certify(found, digits, progress);
+        return outcome instanceof Outcome.Proved proved
+                ? compared(
+                        problem.chart(),
+                        found,
+                        proved,
+                        Optional.of(new CrossCheck.Widening(wide.closest(), wide.widenedTo())))
+                : of(found, outcome);
     }
 
     /** The same with a measure. If the proof had to change the cuts, the two tiers have no roots to compare. */
@@ -69,7 +82,7 @@ public final class TierComparison {
 
     private static Solution of(Approximation found, Outcome outcome) {
         if (outcome instanceof Outcome.Proved proved) {
-            return compared(found, proved);
+            return compared(found.problem(), found, proved, Optional.empty());
         }
         return new Solution(
                 Status.FAILED,
@@ -84,7 +97,8 @@ public final class TierComparison {
         return new Tiers(run, Optional.empty(), List.of(), List.of(), Optional.empty());
     }
 
-    private static Solution compared(Approximation found, Outcome.Proved proved) {
+    private static Solution compared(
+            Problem chart, Approximation found, Outcome.Proved proved, Optional<CrossCheck.Widening> widening) {
         Certificate values = proved.certificate().inChart();
         Tiers.FlowRun run = DoubleEstimates.run(found);
         // Where doubles took a near drop for a drop, the place of that drop is their estimate of the roots there.
@@ -93,18 +107,19 @@ public final class TierComparison {
         for (Approximation.Drop drop : found.drops()) {
             estimates.add(DoubleEstimates.disc(drop.at()));
         }
-        RootLayout layout = new RootLayout(found.problem(), values.sRoots(), values.deltaRoots());
+        RootLayout layout = new RootLayout(chart, values.sRoots(), values.deltaRoots());
         List<Double> s = layout.agreement(values.sRoots(), estimates, DOUBLE_DIGITS);
         List<Double> delta = layout.agreement(values.deltaRoots(), estimates, DOUBLE_DIGITS);
         List<Double> all = new ArrayList<>(s);
         all.addAll(delta);
-        Optional<CrossCheck.Rival> rival =
-                proved.apparentDrop().map(DoubleEstimates::apparent).or(() -> unmerged(found, values));
+        Optional<CrossCheck.Rival> rival = proved.apparentDrop()
+                .map(DoubleEstimates::apparent)
+                .or(() -> widening.isEmpty() ? unmerged(found, values) : Optional.empty());
         CrossCheck check = new CrossCheck(
-                gap(found, values, rival),
+                gap(chart, values, rival),
                 Optional.of(proved.refinement().condition()),
                 Optional.of(new CrossCheck.DoubleTier(
-                        run.genus(), run.genus() == values.genus(), all.stream().min(Double::compare))),
+                        run.genus(), run.genus() == values.genus(), all.stream().min(Double::compare), widening)),
                 rival);
         return new Solution(
                 values.status(),
@@ -119,12 +134,10 @@ public final class TierComparison {
         return values.drops().isEmpty() ? Optional.empty() : Optional.of(DoubleEstimates.unmerged(found));
     }
 
-    private static Optional<CrossCheck.Gap> gap(
-            Approximation found, Certificate values, Optional<CrossCheck.Rival> rival) {
+    private static Optional<CrossCheck.Gap> gap(Problem chart, Certificate values, Optional<CrossCheck.Rival> rival) {
         RootLayout fullGenus = rival.isPresent() && !rival.get().reduced()
-                ? new RootLayout(
-                        found.problem(), rival.get().sRoots(), rival.get().deltaRoots())
-                : new RootLayout(found.problem(), values.sRoots(), values.deltaRoots());
+                ? new RootLayout(chart, rival.get().sRoots(), rival.get().deltaRoots())
+                : new RootLayout(chart, values.sRoots(), values.deltaRoots());
         return fullGenus.smallestGap();
     }
 

@@ -195,7 +195,9 @@ public final class Verdict {
         }
         CrossCheck check = solution.crossCheck().get();
         Certificate values = solution.values().get();
-        check.doubleTier().ifPresent(tier -> sentences.add(doubleTier(tier, values)));
+        check.doubleTier()
+                .ifPresent(tier -> sentences.add(
+                        tier.widening().map(wide -> widened(wide, tier)).orElseGet(() -> doubleTier(tier, values))));
         check.rival().filter(CrossCheck.Rival::reduced).ifPresent(rival -> sentences.add(nearDrop(rival, values)));
         boolean merged = check.rival().filter(rival -> !rival.reduced()).isPresent();
         if (merged && !solution.proved()) {
@@ -210,6 +212,12 @@ public final class Verdict {
         String whose = merged && solution.proved() ? "The reduced problem's" : "The";
         check.condition().ifPresent(c -> sentences.add(whose + " condition number is about " + Digits.brief(c) + "."));
         return sentences;
+    }
+
+    private static String widened(CrossCheck.Widening wide, CrossCheck.DoubleTier tier) {
+        return "The double tier could not resolve points or poles about " + Digits.brief(wide.closest())
+                + " of the size apart. It solved a problem with them widened to " + Digits.brief(wide.widenedTo())
+                + ", of genus " + tier.genus() + ", and the precise tier shrank them back.";
     }
 
     private static String doubleTier(CrossCheck.DoubleTier tier, Certificate values) {

@@ -101,8 +101,8 @@ public final class FramedProblem {
                 ? "points " + (first + 1) + " and " + (second + 1) + " of E"
                 : "two of the poles and points";
         return new NoSolutionException(
-                pair + " are closer than doubles can resolve at the scale of this problem; move them apart, or leave"
-                        + " one out");
+                pair + " are closer than doubles can resolve at the scale of this problem; use certify, which"
+                        + " goes further, or move them apart");
     }
 
     /** The same problem in another frame. */

@@ -39,10 +39,8 @@ public final class DropResolver {
 
     private static final int MOST_RESHAPES = 12;
 
-    /** The good bits of a solution in doubles, and the shrinking that first counts as a closing gap (empirical). */
+    /** The good bits of a solution in doubles (empirical). */
     private static final int DOUBLE_BITS = 46;
-
-    private static final int PATIENCE = 14;
 
     /** The most digits added for the sake of t_0 and the Robin constant. Symja expands only 3000 beyond those asked for. */
     private static final int MOST_ADDED_DIGITS = 2500;
@@ -108,7 +106,8 @@ public final class DropResolver {
 
     /** One round. Null if it changed the shape or the precision. */
     private @Nullable Resolution advance(Iterate from) {
-        Newton.Ending ending = new Newton(setting, this::record).run(from, startBits, budget, PATIENCE * (1 + merges));
+        Newton.Ending ending =
+                new Newton(setting, this::record).run(from, startBits, budget, Newton.PATIENCE * (1 + merges));
         if (ending instanceof Newton.Converged converged) {
             return conclude(converged.iterate(), converged.conditioning());
         }
@@ -195,7 +194,7 @@ public final class DropResolver {
         for (int k = 0; k < shape.zeros().size(); k++) {
             if (multiple ? shape.order(k) > 2 : shape.zeros().get(k).isDrop()) {
                 // After a merge, start about where the flow had got to.
-                zeros.put(k, ending.defect().shift(-(shape.order(k) + 2L) * merges * PATIENCE / 2));
+                zeros.put(k, ending.defect().shift(-(shape.order(k) + 2L) * merges * Newton.PATIENCE / 2));
             }
         }
         Map<Integer, Mag> points = new HashMap<>();

@@ -3,7 +3,6 @@ package org.boutroux.internal.refine.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.boutroux.internal.proof.ball.Ball;
@@ -16,7 +15,7 @@ import org.boutroux.internal.threads.Cancellation;
 
 /**
  * Newton's linear system J δ = −F in Apfloat, by iterative refinement: a rough inverse C gives the next few digits of δ,
- * and the residual is updated exactly. Only C costs n³, and it needs no more digits than the conditioning does.
+ * and the residual is updated exactly. Only C costs n³, and that in doubles.
  */
 public final class Linearisation {
 
@@ -50,21 +49,10 @@ public final class Linearisation {
         }
         int available = (int) (bits / Decimals.BITS_PER_DIGIT) + 4;
         Apfloat[][] jacobian = midpoints(matrix, Decimals.places(size) + available);
-        Optional<Ball[][]> inverse = RoughInverse.inDoubles(matrix);
-        if (inverse.isPresent()) {
-            Mag condition = MatrixNorms.of(inverse.get()).times(size);
-            return new Linearisation(jacobian, inverse.get(), condition, 16 + Decimals.places(Mag.ONE.over(condition)));
-        }
-        for (int digits = 56; digits < 4 * available + 112; digits *= 2) {
-            inverse = RoughInverse.inApfloat(jacobian, digits, Decimals.bits(digits));
-            if (inverse.isPresent()) {
-                Mag condition = MatrixNorms.of(inverse.get()).times(size);
-                if (2 * condition.bits() + 64 < Decimals.bits(digits)) {
-                    return new Linearisation(jacobian, inverse.get(), condition, digits);
-                }
-            }
-        }
-        throw new IndeterminateException("the Jacobian is singular");
+        Ball[][] inverse =
+                RoughInverse.of(matrix, bits).orElseThrow(() -> new IndeterminateException("the Jacobian is singular"));
+        Mag condition = MatrixNorms.of(inverse).times(size);
+        return new Linearisation(jacobian, inverse, condition, 16 + Decimals.places(Mag.ONE.over(condition)));
     }
 
     private static Apfloat[][] midpoints(Ball[][] matrix, int places) {
@@ -79,10 +67,12 @@ public final class Linearisation {
     /** What Krawczyk's test asks for: this method is a {@link NewtonHints}. */
     public static NewtonHints.Hint hint(Ball[][] jacobian, int jacobianBits, List<Ball> values, int bits) {
         Linearisation linear = of(jacobian, jacobianBits);
+        // The test multiplies the step's rounding by J, whose entries are large at a zero in a cluster.
+        int fine = bits + Math.max(0, MatrixNorms.of(jacobian).bits() - 8);
         return new NewtonHints.Hint(
                 linear.inverse(),
-                linear.step(values, bits).stream()
-                        .map(delta -> Apfloats.ball(delta, bits))
+                linear.step(values, fine).stream()
+                        .map(delta -> Apfloats.ball(delta, fine))
                         .toList());
     }
 

@@ -6,13 +6,15 @@ import org.boutroux.internal.proof.ball.Mag;
  * Estimates of how hard a solution is to pin down.
  *
  * @param condition the Jacobian's condition number
- * @param gapBits log₂ of 1 over the smallest gap
+ * @param gapBits log₂ of 1 over the smallest gap, or over the width of a cluster of points or poles
  * @param lossBits log₂ of the rounding of a Newton step over the working precision
  */
 public record Conditioning(Mag condition, int gapBits, int lossBits) {
-    static Conditioning of(NewtonStep step, int bits) {
+    static Conditioning of(NewtonStep step, int bits, int clusterBits) {
         return new Conditioning(
-                step.condition(), step.gapBits(), Math.max(0, step.noise().bits() + bits));
+                step.condition(),
+                Math.max(step.gapBits(), clusterBits),
+                Math.max(0, step.noise().bits() + bits));
     }
 
     int conditionBits() {

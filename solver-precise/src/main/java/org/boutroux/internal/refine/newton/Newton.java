@@ -8,6 +8,7 @@ import org.boutroux.certificate.Refinement;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.equations.BallDifferential;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.numbers.Decimals;
@@ -27,6 +28,12 @@ public final class Newton {
 
     private static final int MOST_STEPS = 250;
 
+    /** Points this many bits apart are a cluster: the precision and the printed digits must then tell them apart. */
+    private static final int TIGHT = 46;
+
+    /** The bits by which a gap must shrink before it first counts as closing (empirical). */
+    public static final int PATIENCE = 14;
+
     /** How a run ended. */
     public sealed interface Ending {}
 
@@ -40,12 +47,35 @@ public final class Newton {
     public record Inconsistent(Iterate iterate, Conditioning conditioning, Mag defect) implements Ending {}
 
     private final ProofSetting setting;
+
+    /** log₂ of 1 over the least distance between two points or poles, if that is beyond doubles; otherwise 0. */
+    private final int clusterBits;
+
     private final BiConsumer<Refinement.Step, List<Ball>> log;
 
     /** The log hears of each step, with the values of the equations before it. */
     public Newton(ProofSetting setting, BiConsumer<Refinement.Step, List<Ball>> log) {
         this.setting = setting;
         this.log = log;
+        this.clusterBits = clusterBits(setting);
+    }
+
+    private static int clusterBits(ProofSetting setting) {
+        for (int bits = 96; ; bits *= 4) {
+            List<Ball> places = setting.framedPlaces(bits);
+            Mag least = Mag.ONE;
+            for (int j = 0; j < places.size(); j++) {
+                for (int k = 0; k < j; k++) {
+                    least = least.min(places.get(j).distanceBelow(places.get(k)));
+                }
+            }
+            if (!least.isZero()) {
+                return -least.bits() > TIGHT ? 1 - least.bits() : 0;
+            }
+            if (bits > CertificateVerifier.MOST_BITS) {
+                throw new IndeterminateException("two points or poles could not be told apart");
+            }
+        }
     }
 
     /**
@@ -60,16 +90,20 @@ public final class Newton {
         Conditioning conditioning = firstGuess(start);
         List<Mag> firstGaps = null;
         int good = accuracy;
+        int bend = conditioning.curvature();
         for (int count = 0; count < MOST_STEPS; count++) {
             int target = regular ? budget.half(conditioning) : budget.overdetermined(conditioning);
             if (good >= target && firstGaps != null) {
                 return new Converged(iterate, conditioning);
             }
-            int bits =
-                    nextLevel(good, target, conditioning.curvature()) + conditioning.lossBits() + 4 + budget.caution();
-            NewtonStep step = NewtonStep.at(setting, iterate, bits);
-            conditioning = Conditioning.of(step, bits);
+            int bits = nextLevel(good, target, conditioning.curvature(), bend)
+                    + conditioning.lossBits()
+                    + 4
+                    + budget.caution();
+            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits);
+            conditioning = Conditioning.of(step, bits, clusterBits);
             int curvature = conditioning.curvature();
+            bend = curvature;
             if (step.noise().bits() > -curvature - 16) {
                 continue;
             }
@@ -78,22 +112,65 @@ public final class Newton {
             log.accept(step(newton, bits, step.residual()), step.values());
             if (newton) {
                 iterate = iterate.plus(step.delta());
-                Mag error = step.size().power(2).shift(curvature).plus(step.noise());
+                Mag square = step.size().power(2);
+                // A zero in a cluster moves in proportion to its width, which the largest move does not show.
+                Mag remainder = step.remainder().isZero() ? square.shift(curvature) : step.remainder();
+                bend = square.isZero()
+                        ? curvature
+                        : Math.min(curvature, Math.max(8, remainder.over(square).bits()));
+                Mag error = remainder.plus(step.noise());
                 if (error.shift(8).lessThan(step.defect())) {
                     return new Inconsistent(iterate, conditioning, step.defect());
                 }
                 good = -error.bits();
             } else {
-                Optional<Iterate> merged = ClusterMerging.closing(iterate.shape(), step, firstGaps, patience, bits);
+                Optional<Iterate> merged =
+                        ClusterMerging.closing(iterate.shape(), step, firstGaps, patience, bits + clusterBits);
                 if (merged.isPresent()) {
                     return new Merged(merged.get());
                 }
-                iterate =
-                        iterate.plus(CoefficientStep.step(step, step.stride().atMost(LONG_STRIDE) ? 1 : DAMPING, bits));
+                iterate = flowed(iterate, step, bits);
                 good = 0;
             }
         }
         throw new IndeterminateException("the refinement did not converge in " + MOST_STEPS + " steps");
+    }
+
+    /**
+     * Corrects a guess at the least precision that will do, until each zero is known to a small share of its gap. An
+     * overdetermined shape keeps whatever defect it has.
+     *
+     * @throws IndeterminateException if that takes more steps than these
+     */
+    public Ending approach(Iterate start, int mostSteps) {
+        Iterate iterate = start;
+        Conditioning conditioning = firstGuess(start);
+        List<Mag> firstGaps = null;
+        for (int count = 0; count < mostSteps; count++) {
+            int bits = conditioning.curvature() + conditioning.lossBits() + 44;
+            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits);
+            conditioning = Conditioning.of(step, bits, clusterBits);
+            if (step.noise().bits() > -conditioning.curvature() - 16) {
+                continue;
+            }
+            firstGaps = firstGaps == null ? step.gaps() : firstGaps;
+            log.accept(step(false, bits, step.residual()), step.values());
+            if (step.stride().atMost(SHORT_STRIDE)) {
+                return new Converged(iterate.plus(step.delta()), conditioning);
+            }
+            Optional<Iterate> merged =
+                    ClusterMerging.closing(iterate.shape(), step, firstGaps, PATIENCE, bits + clusterBits);
+            if (merged.isPresent()) {
+                return new Merged(merged.get());
+            }
+            iterate = flowed(iterate, step, bits);
+        }
+        throw new IndeterminateException("the flow did not settle in " + mostSteps + " steps");
+    }
+
+    private Iterate flowed(Iterate iterate, NewtonStep step, int bits) {
+        return iterate.plus(
+                CoefficientStep.step(step, step.stride().atMost(LONG_STRIDE) ? 1 : DAMPING, bits + clusterBits));
     }
 
     /** The record of a step at this precision. */
@@ -105,7 +182,7 @@ public final class Newton {
     }
 
     private Conditioning firstGuess(Iterate start) {
-        int bits = 128;
+        int bits = 128 + clusterBits;
         for (var zero : start.zeros()) {
             bits = Math.max(bits, Decimals.bits((int) Math.max(0, Math.max(places(zero.real()), places(zero.imag())))));
         }
@@ -114,21 +191,26 @@ public final class Newton {
         if (gap.isZero()) {
             throw new IndeterminateException("two roots coincide");
         }
-        int gapBits = 1 - gap.bits();
-        return new Conditioning(Mag.twoTo(gapBits + 4L), gapBits, gapBits + 8);
+        int gapBits = Math.max(clusterBits, 1 - gap.bits());
+        // A gap costs digits only so far as it is narrower than the clusters.
+        return new Conditioning(Mag.twoTo(gapBits + 4L), gapBits, gapBits - clusterBits + 8);
     }
 
     private static long places(Apfloat x) {
         return x.signum() == 0 ? 0 : x.size() - x.scale();
     }
 
-    /** The accuracy to aim for next: the highest in reach from which halvings lead exactly to the target. */
-    private static int nextLevel(int good, int target, int curvature) {
+    /**
+     * The accuracy to aim for next: the highest in reach from which halvings lead exactly to the target.
+     *
+     * @param bend the bits by which a step falls short of doubling the accuracy, which are at most the curvature
+     */
+    private static int nextLevel(int good, int target, int curvature, int bend) {
         int lowest = curvature + 40;
-        int reach = Math.max(lowest, 2 * good - curvature);
+        int reach = Math.max(lowest, 2 * good - bend);
         int level = target;
         while (level > reach) {
-            level = (level + curvature) / 2 + 3;
+            level = (level + bend) / 2 + 3;
         }
         return Math.max(lowest, level > good + 8 ? level : Math.min(reach, target));
     }

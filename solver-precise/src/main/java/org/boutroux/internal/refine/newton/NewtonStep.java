@@ -23,6 +23,7 @@ import org.boutroux.internal.refine.linear.Linearisation;
  * @param gaps see {@link Iterate#gaps}
  * @param residual the largest |F|
  * @param defect the largest |F + Jδ| that rounding does not explain
+ * @param remainder where there are clusters, the error that a short correction leaves; otherwise 0
  * @param noise how much of the correction may be rounding
  */
 record NewtonStep(
@@ -33,18 +34,21 @@ record NewtonStep(
         List<Mag> gaps,
         Mag residual,
         Mag defect,
+        Mag remainder,
         Mag noise,
         Mag condition) {
 
-    static NewtonStep at(ProofSetting setting, Iterate iterate, int bits) {
-        List<Ball> zeros = iterate.balls(bits);
-        BallDifferential eta = BallDifferential.of(setting, iterate.shape(), zeros, bits + 32);
+    /** The zeros and their corrections have {@code clusterBits} more bits, so that those in a cluster keep as many of its width. */
+    static NewtonStep at(ProofSetting setting, Iterate iterate, int bits, int clusterBits) {
+        int fine = bits + clusterBits;
+        List<Ball> zeros = iterate.balls(fine);
+        BallDifferential eta = BallDifferential.of(setting, iterate.shape(), zeros, fine + 32);
         List<Equation> equations =
                 BoutrouxEquations.evaluate(setting, iterate.shape(), zeros, CycleBasis.of(eta), true, bits);
         Linearisation linear =
                 Linearisation.of(equations.stream().map(Equation::realRow).toArray(Ball[][]::new), bits);
         List<Ball> values = equations.stream().map(Equation::value).toList();
-        List<Apcomplex> delta = linear.step(values, bits);
+        List<Apcomplex> delta = linear.step(values, fine);
         List<Ball> moves = delta.stream().map(d -> Apfloats.ball(d, bits)).toList();
         Mag residual = Mag.ZERO;
         Mag defect = Mag.ZERO;
@@ -56,9 +60,25 @@ record NewtonStep(
                 defect = defect.max(equation.moved(moves, bits).re().below());
             }
         }
-        Mag noise = MatrixNorms.of(linear.inverse()).max(Mag.ONE).times(rounding);
+        Mag gain = MatrixNorms.of(linear.inverse()).max(Mag.ONE);
+        List<Mag> gaps = Iterate.gaps(eta);
+        Mag remainder = clusterBits == 0 ? Mag.ZERO : gain.times(secondOrder(equations, moves, gaps));
         return new NewtonStep(
-                eta, values, delta, moves, Iterate.gaps(eta), residual, defect, noise, linear.condition());
+                eta, values, delta, moves, gaps, residual, defect, remainder, gain.times(rounding), linear.condition());
+    }
+
+    // A derivative changes by about itself when a zero moves by its gap.
+    private static Mag secondOrder(List<Equation> equations, List<Ball> moves, List<Mag> gaps) {
+        List<Mag> sizes = moves.stream().map(Ball::above).toList();
+        Mag largest = Mag.ZERO;
+        for (Equation equation : equations) {
+            Mag change = Mag.ZERO;
+            for (int k = 0; k < moves.size(); k++) {
+                change = change.plus(equation.gradient().get(k).above().times(sizes.get(k)));
+            }
+            largest = largest.max(change);
+        }
+        return largest.times(stride(moves, gaps)).shift(8);
     }
 
     Mag size() {
@@ -67,6 +87,10 @@ record NewtonStep(
 
     /** The largest move as a share of its zero's gap. */
     Mag stride() {
+        return stride(moves, gaps);
+    }
+
+    private static Mag stride(List<Ball> moves, List<Mag> gaps) {
         Mag stride = Mag.ZERO;
         for (int k = 0; k < moves.size(); k++) {
             stride = stride.max(moves.get(k).above().over(gaps.get(k)));
