@@ -7,8 +7,10 @@ import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.claims.ChartImage;
 import org.boutroux.internal.proof.claims.ExistenceProof;
+import org.boutroux.internal.proof.measure.ExactFactors;
 import org.boutroux.internal.proof.symmetry.SymmetryProof;
 import org.boutroux.internal.refine.linear.Linearisation;
+import org.boutroux.internal.symbolic.ClosedForm;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Problem;
 
@@ -85,6 +87,17 @@ final class Existence {
                         .because()
                         .map(proof.reasons().get(k)::equals)
                         .orElse(true));
+    }
+
+    /** The factors of a closed form, if one is proved to have its zeros and its values in the discs. No point of E may drop out. */
+    Optional<ExactFactors> factors() {
+        return proof(ExactReason.Kind.CLOSED_FORM)
+                .flatMap(proved -> ClosedForm.find(problemInZ, List.of(), certificateInZ))
+                .map(form -> new ExactFactors(
+                        form.zeros(0, true, false),
+                        IntStream.rangeClosed(1, certificateInZ.sRoots().size())
+                                .mapToObj(k -> form.zeros(k, false, false))
+                                .toList()));
     }
 
     private Optional<ExistenceProof> proof(ExactReason.Kind route) {

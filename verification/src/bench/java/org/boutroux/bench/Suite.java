@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutroux.Boutroux;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.Flow;
@@ -56,6 +57,7 @@ public final class Suite {
         parts.put("flow", this::flow);
         parts.put("drops", this::drops);
         parts.put("exact", this::exact);
+        parts.put("equilibrium", this::equilibrium);
         parts.put("all", this::all);
         parts.put("tables", this::tables);
         parts.put("poles", this::poles);
@@ -211,6 +213,25 @@ public final class Suite {
 
     private static Cost strebel(String poles) {
         return Cost.ofProcess(List.of("./boutroux", "strebel", "--poles", poles, "--digits", "100"));
+    }
+
+    private void equilibrium() {
+        show("six wells of degree 12, 50 digits", Cost.median(5, () -> measure("--potential", Workloads.SIX_WELLS)));
+        show("x^100, 50 digits", measure("--potential", "x^100"));
+        show("the 256 intervals of Cantor's eighth generation, 50 digits", measure("--on", Workloads.cantor(8)));
+        String folder = scratch.resolve("wells").toString();
+        measure("--potential", Workloads.SIX_WELLS, "--out", folder);
+        show(
+                "the six wells' density at 1,000 points",
+                Cost.median(
+                        3,
+                        () -> Cost.ofProcess(
+                                List.of("./boutroux", "eval", folder, "--grid", "-2.7:2.7:1000", "--json"))));
+    }
+
+    private static Cost measure(String... options) {
+        return Cost.ofProcess(Stream.concat(Stream.of("./boutroux", "equilibrium"), Stream.of(options))
+                .toList());
     }
 
     private void points() {

@@ -16,6 +16,8 @@ final class Workloads {
     static final Problem BENCH_18 = REFERENCE.get("bench-18");
     static final Problem README = REFERENCE.get("paper-five-L0");
 
+    static final String SIX_WELLS = "((x^2 - 1/4)*(x^2 - 9/4)*(x^2 - 25/4))^2/10 + x/7";
+
     private Workloads() {}
 
     private static Map<String, Problem> reference() {
@@ -68,6 +70,16 @@ final class Workloads {
         return List.of(
                 Problem.ofPotential("[]", "(z^2/2-z^4/48)/2", "-1", 2),
                 Problem.ofPotential("[]", "(z^4/4-z^2)/2", "-1", 2));
+    }
+
+    /** The intervals that are left of [0, 1] after its middle third has been taken out this often. */
+    static String cantor(int generation) {
+        long length = Math.round(Math.pow(3, generation));
+        return IntStream.range(0, 1 << generation)
+                .mapToLong(k -> 2 * Long.parseLong(Integer.toBinaryString(k), 3))
+                .mapToObj(left -> "[" + left + "/" + length + ", " + (left + 1) + "/" + length + "]")
+                .toList()
+                .toString();
     }
 
     /** The exact and near genus drops. */

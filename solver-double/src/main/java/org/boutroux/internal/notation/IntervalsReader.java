@@ -18,7 +18,7 @@ public final class IntervalsReader {
 
     /** What stands before the numbers: "K =", numpy's array, or the line that Julia prints above a matrix. */
     private static final Pattern LEAD =
-            Pattern.compile("\\A\\s*+(?:\\w++\\s*+=|(?:np\\.|numpy\\.)?array(?=\\()|\\d++×2 \\S++:)\\s*+");
+            Pattern.compile("\\A\\s*+(?:\\w++\\s*+=|(?:np\\.|numpy\\.)?array(?=\\()|\\d++×2 [^\\s:]++:)\\s*+");
 
     private static final Pattern COMMENT = Pattern.compile("(?m)[#%].*+$");
 

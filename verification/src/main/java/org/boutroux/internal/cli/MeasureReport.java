@@ -46,7 +46,7 @@ final class MeasureReport {
         constant("energy  ", values.energy());
         constant("constant", values.constant());
         certificate.capacity().ifPresent(capacity -> constant("capacity", capacity));
-        page.heading("Moments ∫ x^k dμ");
+        page.heading("Moments ∫ x^k dμ: the coefficients of z^(−k−1) in V′/2 − √Q at infinity");
         for (int k = 0; k < values.moments().size() && (full || k <= MOMENTS); k++) {
             row("k = " + k, values.moments().get(k), "");
         }

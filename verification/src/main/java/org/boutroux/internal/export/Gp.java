@@ -56,6 +56,17 @@ record Gp(int digits) implements ScriptLanguage {
     }
 
     @Override
+    public String density() {
+        return """
+
+                {
+                density(s, x) = if(sum(k = 1, #s.support_to, s.support_from[k] < x && x < s.support_to[k]),
+                  sqrt(abs(Q(s, x))) / Pi, 0);
+                }
+                """;
+    }
+
+    @Override
     public String definitions(Map<String, String> problem, List<Map<String, String>> solutions) {
         String members = Stream.concat(Stream.of(problem), solutions.stream())
                 .flatMap(fields -> fields.keySet().stream())

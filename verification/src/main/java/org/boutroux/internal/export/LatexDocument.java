@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
+import org.boutroux.certificate.Measure;
 import org.boutroux.certificate.Period;
 import org.boutroux.certificate.PoleValues;
 import org.boutroux.certificate.Status;
@@ -13,6 +14,7 @@ import org.boutroux.internal.picture.Labels;
 import org.boutroux.internal.picture.Tex;
 import org.boutroux.internal.pipeline.RootLayout;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.MeasureWording;
 import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.Verdict;
@@ -40,6 +42,12 @@ final class LatexDocument {
     }
 
     String write() {
+        result.problem()
+                .equilibrium()
+                .ifPresent(problem -> paragraph(List.of(
+                        "The problem is " + MeasureWording.problem(problem) + ":",
+                        MeasureWording.CONVENTION,
+                        "Its Boutroux problem follows.")));
         paragraph(List.of(Verdict.problem(result.problem()) + "."));
         if (result.problem().singularities().timesSuffice()) {
             input("$E$", result.problem().points());
@@ -55,6 +63,7 @@ final class LatexDocument {
                     + solution.status().label() + "}}\n");
             paragraph(Verdict.of(result, solution));
             solution.values().ifPresent(values -> numbers(values, solution.proved()));
+            solution.measure().ifPresent(this::measure);
         }
         return out + "\\end{document}\n";
     }
@@ -104,6 +113,29 @@ final class LatexDocument {
             entry("the level there", Quantity.disc(drop.level()), proved);
             paragraph(Verdict.exactLevel(drop).stream().toList());
         }
+    }
+
+    private void measure(Measure measure) {
+        out.append("\n\\subsection*{The measure}\n");
+        paragraph(MeasureWording.verdict(measure));
+        measure.values().ifPresent(values -> {
+            paragraph(List.of(
+                    "Its density on the cuts is " + MeasureWording.density(result.problem()) + ".",
+                    MeasureWording.CONSTANT));
+            entry("energy", Quantity.disc(values.energy()), true);
+            entry("constant", Quantity.disc(values.constant()), true);
+            for (int k = 0; k < values.support().size(); k++) {
+                Measure.Cut cut = values.support().get(k);
+                entry("cut " + (k + 1) + ": left end", Quantity.disc(cut.from()), true);
+                entry("right end", Quantity.disc(cut.to()), true);
+                entry("mass", Quantity.disc(cut.mass()), true);
+            }
+            group(
+                    "Moments",
+                    values.moments().stream().map(Quantity::disc).toList(),
+                    k -> "\\int x^{" + k + "}\\,d\\mu",
+                    true);
+        });
     }
 
     private static String name(RootLayout names, Disc at) {

@@ -70,6 +70,16 @@ record Mathematica() implements ScriptLanguage {
     }
 
     @Override
+    public String density() {
+        return """
+
+                Clear[density];
+                density[s_, x_] := Piecewise[{{Sqrt[Abs[Q[s, x]]]/Pi,
+                  Or @@ MapThread[#1 < x < #2 &, {s["support_from"], s["support_to"]}]}}, 0];
+                """;
+    }
+
+    @Override
     public String definitions(Map<String, String> problem, List<Map<String, String>> solutions) {
         return "problem = " + association(problem) + ";\n\nsolutions = {"
                 + solutions.stream().map(this::association).collect(Collectors.joining(", ")) + "};\n"

@@ -86,6 +86,15 @@ record Matlab() implements ScriptLanguage {
     }
 
     @Override
+    public String density() {
+        return """
+
+                density = @(s, x) arrayfun(@(w) ...
+                  sum(sqrt(abs(Q(s, w(any(s.support_from < w & w < s.support_to)))))) / pi, x);
+                """;
+    }
+
+    @Override
     public String definitions(Map<String, String> problem, List<Map<String, String>> solutions) {
         StringBuilder out = new StringBuilder(structure("problem", problem));
         out.append("\nsolutions = cell(1, " + solutions.size() + ");\n");

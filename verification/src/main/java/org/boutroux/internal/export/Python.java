@@ -67,6 +67,16 @@ record Python(int digits) implements ScriptLanguage {
     }
 
     @Override
+    public String density() {
+        return """
+
+                def density(s, x):
+                    inside = any(a < x < b for a, b in zip(s["support_from"], s["support_to"]))
+                    return mp.sqrt(abs(Q(s, x))) / mp.pi if inside else mpf(0)
+                """;
+    }
+
+    @Override
     public String definitions(Map<String, String> problem, List<Map<String, String>> solutions) {
         return "problem = " + dictionary(problem) + "\n\nsolutions = ["
                 + solutions.stream().map(this::dictionary).collect(Collectors.joining(", ")) + "]\n"

@@ -3,10 +3,12 @@ package org.boutroux.internal.export;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Measure;
 import org.boutroux.certificate.Period;
 
 /**
@@ -49,6 +51,19 @@ record Quantity(String name, List<Disc> discs, boolean scalar) {
                 "drops_level",
                 values.drops().stream().map(drop -> disc(drop.level())).toList()));
         return all;
+    }
+
+    /** The numbers of an equilibrium measure. */
+    static List<Quantity> of(Measure.Values measure) {
+        Function<Function<Measure.Cut, Interval>, List<Disc>> ofCuts =
+                part -> measure.support().stream().map(part).map(Quantity::disc).toList();
+        return List.of(
+                list("support_from", ofCuts.apply(Measure.Cut::from)),
+                list("support_to", ofCuts.apply(Measure.Cut::to)),
+                list("support_mass", ofCuts.apply(Measure.Cut::mass)),
+                new Quantity("energy", List.of(disc(measure.energy())), true),
+                new Quantity("constant", List.of(disc(measure.constant())), true),
+                list("moments", measure.moments().stream().map(Quantity::disc).toList()));
     }
 
     static Disc disc(Interval ball) {

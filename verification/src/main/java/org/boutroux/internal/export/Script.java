@@ -18,6 +18,7 @@ import org.boutroux.internal.trajectory.GraphTracing;
 import org.boutroux.internal.trajectory.MeasureSupport;
 import org.boutroux.internal.trajectory.Trajectory;
 import org.boutroux.internal.wording.Digits;
+import org.boutroux.internal.wording.MeasureWording;
 import org.boutroux.internal.wording.NumberWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.problem.DecimalComplex;
@@ -45,7 +46,8 @@ final class Script {
                 line -> out.append(dialect.comment(line)).append('\n'));
         List<Map<String, String>> solutions =
                 result.solutions().stream().map(this::solution).toList();
-        return out + "\n" + dialect.preamble() + "\n" + dialect.definitions(problem(), solutions);
+        return out + "\n" + dialect.preamble() + "\n" + dialect.definitions(problem(), solutions)
+                + (solutions.stream().anyMatch(fields -> fields.containsKey("support_to")) ? dialect.density() : "");
     }
 
     private Map<String, String> problem() {
@@ -56,7 +58,7 @@ final class Script {
         fields.put("times", dialect.numbers(map(problem.times(), dialect::input)));
         fields.put("times_text", dialect.strings(map(problem.times(), e -> string(e.text()))));
         fields.put("stagnation", Integer.toString(problem.stagnation()));
-        if (!problem.singularities().timesSuffice()) {
+        if (!problem.singularities().timesSuffice() || problem.equilibrium().isPresent()) {
             fields.put("problem_file", string(ProblemJson.line(problem)));
         }
         return fields;
@@ -87,6 +89,12 @@ final class Script {
                     dialect.strings(
                             map(values.drops(), drop -> string(drop.kind().label()))));
             putArcs(fields, values);
+        });
+        solution.measure().ifPresent(measure -> {
+            fields.put("measure_statement", string(String.join(" ", MeasureWording.verdict(measure))));
+            if (measure.proved()) {
+                Quantity.of(measure.provedValues()).forEach(quantity -> put(fields, quantity, true));
+            }
         });
         return fields;
     }

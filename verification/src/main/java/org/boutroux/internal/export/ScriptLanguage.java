@@ -48,6 +48,9 @@ interface ScriptLanguage {
         return strings(items);
     }
 
+    /** Defines the function {@code density}: √|Q|/π between the midpoints of a cut's ends, and 0 elsewhere. */
+    String density();
+
     /** Defines {@code problem}, {@code solutions} and the function Q. */
     String definitions(Map<String, String> problem, List<Map<String, String>> solutions);
 }

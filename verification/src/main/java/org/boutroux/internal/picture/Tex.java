@@ -32,6 +32,9 @@ public final class Tex {
             Map.entry('θ', "$\\theta$"),
             Map.entry('∞', "$\\infty$"),
             Map.entry('é', "\\'e"),
+            Map.entry('μ', "$\\mu$"),
+            Map.entry('∫', "$\\int$"),
+            Map.entry('∬', "$\\int\\!\\!\\int$"),
             Map.entry('ℓ', "$\\ell$"));
 
     private Tex() {}

@@ -15,6 +15,7 @@ import org.boutroux.internal.flow.descent.FixedFormNewton;
 import org.boutroux.internal.flow.descent.FramedProblem;
 import org.boutroux.problem.EquilibriumProblem;
 import org.boutroux.problem.Expression;
+import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.RealInterval;
 
 /** Finds the cuts of an equilibrium measure and which of their edges are hard, in doubles. Nothing is proved. */
@@ -44,7 +45,7 @@ public final class SupportSearch {
                     SublevelSet.of(field, Math.scalb(HEIGHT, round), Math.max(1e-15, Math.scalb(1e-6, -10 * round)));
             Optional<Approximation> found = IteratedBalayage.from(guess)
                     .filter(last -> !last.fallsShortBeyond(guess))
-                    .flatMap(last -> last.form().map(form -> approximation(problem, last.cuts(), form)));
+                    .flatMap(last -> last.form().flatMap(form -> feasible(problem, last.cuts(), form)));
             if (found.isPresent()) {
                 return found.get();
             }
@@ -53,6 +54,14 @@ public final class SupportSearch {
         throw new NoSolutionException(
                 "the support was not found in doubles; a cut may be too short beside the others, or an edge"
                         + " too near a pole");
+    }
+
+    private static Optional<Approximation> feasible(EquilibriumProblem problem, Cuts cuts, Form form) {
+        try {
+            return Optional.of(approximation(problem, cuts, form));
+        } catch (InvalidInputException everyCutIsLostInRounding) {
+            return Optional.empty();
+        }
     }
 
     private static Approximation approximation(EquilibriumProblem problem, Cuts cuts, Form form) {

@@ -71,6 +71,14 @@ public final class FixedFormNewton {
         Fit fit = refine(framed, given, false).orElse(new Fit(given, List.of()));
         List<Complex> roots = fit.merge().places(framed.points());
         MergedRoots merge = reduce(framed, framed.differential(roots), 0);
+        // Exactly real roots stay real in the precise tier, whose products then cost a third.
+        merge = merge.movedTo(merge.form().zeros().stream()
+                .map(Zero::at)
+                .map(z ->
+                        Math.abs(z.getImaginary()) < 1e-6 * framed.finestLength() && Math.abs(z.getImaginary()) < 1e-13
+                                ? new Complex(z.getReal())
+                                : z)
+                .toList());
         return new FlowSolution(framed, roots, merge, fit.errors(), 0).inCanonicalOrder();
     }
 

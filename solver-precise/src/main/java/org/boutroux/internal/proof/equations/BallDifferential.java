@@ -78,7 +78,11 @@ public record BallDifferential(Ball lead, List<Ball> places, List<Integer> order
     }
 
     public int zeroCount() {
-        return (int) orders.stream().filter(order -> order > 0).count();
+        int count = 0;
+        for (int order : orders) {
+            count += order > 0 ? 1 : 0;
+        }
+        return count;
     }
 
     /** The indices of the places of odd order. */

@@ -53,7 +53,7 @@ public final class MatrixNorms {
                 BigInteger c = inverse[i][k].fixed(inverseBits).re();
                 sum = sum.plus(
                         Mag.above(GaussianInteger.of(c)).shift(-inverseBits).times(rowError[k]));
-                for (int column = 0; column < n; column++) {
+                for (int column = 0; c.signum() != 0 && column < n; column++) {
                     product[column] = product[column].add(c.multiply(j[k][column]));
                 }
             }

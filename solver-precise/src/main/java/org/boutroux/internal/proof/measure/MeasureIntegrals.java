@@ -3,8 +3,11 @@ package org.boutroux.internal.proof.measure;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
+import org.boutroux.certificate.Period;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.ElementaryFunctions;
 import org.boutroux.internal.proof.ball.Mag;
@@ -28,7 +31,9 @@ final class MeasureIntegrals {
     private final List<Ball> masses;
     private final int bits;
 
-    MeasureIntegrals(EquilibriumProblem problem, RealCurve curve, Interval robin) {
+    /** If μ is known to be {@code positive}, the certificate's periods give the masses. */
+    MeasureIntegrals(EquilibriumProblem problem, RealCurve curve, Certificate certificate, boolean positive) {
+        Interval robin = certificate.robin();
         this.curve = curve;
         this.bits = curve.bits();
         this.sheet = new MeasureSheet(curve);
@@ -42,7 +47,31 @@ final class MeasureIntegrals {
         this.masses = curve.cutCount() == 1
                 ? List.of(total)
                 : ParallelWork.map(
-                        curve.cutCount(), 16L * curve.cutCount() * curve.edges().size() * bits, sheet::mass);
+                        curve.cutCount(),
+                        16L * curve.cutCount() * curve.edges().size() * bits,
+                        cut -> fromPeriod(cut, positive ? certificate.periods() : List.of())
+                                .orElseGet(() -> sheet.mass(cut)));
+    }
+
+    /** |P|/2π for the period P straight along a cut, if there is one. */
+    private Optional<Ball> fromPeriod(int cut, List<Period> periods) {
+        return periods.stream()
+                .filter(period -> period.via().isEmpty()
+                        && ((holdsOnly(period.from(), 2 * cut) && holdsOnly(period.to(), 2 * cut + 1))
+                                || (holdsOnly(period.to(), 2 * cut) && holdsOnly(period.from(), 2 * cut + 1))))
+                .findFirst()
+                .map(period -> Decimals.ball(period.value(), bits)
+                        .im()
+                        .absRe()
+                        .over(ElementaryFunctions.pi(bits), bits)
+                        .shift(-1));
+    }
+
+    /** Whether a disc that holds some edge can hold none but this. */
+    private boolean holdsOnly(Disc disc, int edge) {
+        Ball ball = Decimals.ball(disc, bits);
+        return (edge == 0 || curve.compare(ball, curve.edge(edge - 1)) > 0)
+                && (edge + 1 == curve.edges().size() || curve.compare(ball, curve.edge(edge + 1)) < 0);
     }
 
     ExternalField field() {

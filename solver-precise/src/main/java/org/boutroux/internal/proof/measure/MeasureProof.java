@@ -42,12 +42,14 @@ public final class MeasureProof {
     /**
      * Tests the variational conditions.
      *
+     * @param exact what is known of a closed form, which decides the contacts that balls cannot
+     *
      * @throws IndeterminateException unless the solution is proved to exist, with real branch points
      */
-    public MeasureProof(Problem problem, Certificate certificate) {
+    public MeasureProof(Problem problem, Certificate certificate, Optional<ExactFactors> exact) {
         this.problem = problem.equilibrium()
                 .orElseThrow(() -> new IndeterminateException("the problem states no potential, set and mass"));
-        this.curve = RealCurve.of(problem, certificate);
+        this.curve = RealCurve.of(problem, certificate, exact);
         this.certificate = certificate;
         this.digits = certificate.digits();
         this.flaws = VariationalConditions.flaws(this.problem, curve);
@@ -148,7 +150,7 @@ public final class MeasureProof {
             }
         }
         if (integrals == null) {
-            integrals = new MeasureIntegrals(problem, curve, certificate.robin());
+            integrals = new MeasureIntegrals(problem, curve, certificate, flaws.isEmpty());
         }
         return integrals;
     }

@@ -1,6 +1,7 @@
 package org.boutroux.internal.proof.measure;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Status;
+import org.boutroux.flow.DropKind;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
@@ -26,10 +28,13 @@ import org.boutroux.problem.Problem;
  * With principal roots, y is holomorphic off the cuts and the poles, and has the problem's polar part at infinity.
  *
  * @param roots the roots of S, a multiple one repeated
+ * @param crossings those at which y may change sign: all but the ones that are proved to be of even multiplicity,
+ *     or to be a soft edge
  * @param edges the branch points, ascending; cut i runs from edge 2i to edge 2i + 1
  * @param bits the working precision
  */
-record RealCurve(Ball lead, List<Ball> roots, List<CutEdge> edges, List<FieldTerm> poles, int bits) {
+record RealCurve(
+        Ball lead, List<Ball> roots, List<Ball> crossings, List<CutEdge> edges, List<FieldTerm> poles, int bits) {
     /** Bits that the working precision has beyond those of the roots, and beyond the quadrature's accuracy. */
     private static final int GUARD = 80;
 
@@ -38,42 +43,60 @@ record RealCurve(Ball lead, List<Ball> roots, List<CutEdge> edges, List<FieldTer
     /**
      * A branch point.
      *
-     * @param wall for a hard edge, the end of the set that it is exactly
+     * @param soft whether it is a root of Δ, and not a point of E
+     * @param wall the end of the set that it is exactly, if any. A soft edge is one only at a critical potential.
      */
-    record CutEdge(Ball at, Optional<Expression> wall) {
-        boolean soft() {
-            return wall.isEmpty();
-        }
-    }
+    record CutEdge(Ball at, boolean soft, Optional<Expression> wall) {}
 
     /**
-     * The curve of a certificate that holds.
+     * The curve of a certificate that holds, for an equilibrium problem.
      *
      * @throws IndeterminateException unless its solution is proved to exist, with real and distinct branch points
      */
-    static RealCurve of(Problem problem, Certificate certificate) {
-        if (!problem.singularities().poleAtInfinity() || certificate.status() != Status.CERTIFIED) {
-            throw new IndeterminateException("no exact solution with simple roots is proved to lie in the discs");
+    static RealCurve of(Problem problem, Certificate certificate, Optional<ExactFactors> exact) {
+        if (!problem.singularities().poleAtInfinity()
+                || certificate.drops().stream().anyMatch(drop -> drop.kind() == DropKind.DELTA_POINT)) {
+            throw new IndeterminateException("√Q has no pole at infinity, or a hard edge drops out");
         }
-        requireReal(certificate);
+        if (certificate.deltaRoots().stream().anyMatch(root -> root.im().signum() != 0)) {
+            throw new IndeterminateException("a root of Δ is not proved to be real");
+        }
+        if (exact.isEmpty()) {
+            requireOwnMirrorImage(certificate);
+        } else if (!exact.get().areReal()) {
+            throw new IndeterminateException("the closed form is not real");
+        }
         int bits = precision(problem, certificate);
         List<CutEdge> edges = new ArrayList<>();
-        certificate
-                .deltaRoots()
-                .forEach(root -> edges.add(new CutEdge(Decimals.ball(root, bits).re(), Optional.empty())));
+        for (Disc root : certificate.deltaRoots()) {
+            Optional<Expression> wall =
+                    exact.flatMap(factors -> problem.equilibrium().orElseThrow().possibleHardEdges().stream()
+                            .filter(end ->
+                                    Decimals.encloses(root, BallReader.read(end, bits)) && factors.isRootOfDelta(end))
+                            .findFirst());
+            edges.add(new CutEdge(Decimals.ball(root, bits).re(), true, wall));
+        }
         problem.points()
                 .forEach(wall ->
-                        edges.add(new CutEdge(BallReader.read(wall, bits).re(), Optional.of(wall))));
+                        edges.add(new CutEdge(BallReader.read(wall, bits).re(), false, Optional.of(wall))));
+        List<Ball> crossings = certificate.sRoots().stream()
+                .filter(root -> exact.isEmpty()
+                        || (Collections.frequency(certificate.sRoots(), root) % 2 == 1
+                                && !certificate.deltaRoots().contains(root)))
+                .map(root -> Decimals.ball(root, bits))
+                .toList();
         return of(
                 problem,
                 certificate.sRoots().stream()
                         .map(root -> Decimals.ball(root, bits))
                         .toList(),
+                crossings,
                 edges,
                 bits);
     }
 
-    private static RealCurve of(Problem problem, List<Ball> roots, List<CutEdge> unordered, int bits) {
+    private static RealCurve of(
+            Problem problem, List<Ball> roots, List<Ball> crossings, List<CutEdge> unordered, int bits) {
         List<CutEdge> edges = new ArrayList<>(unordered);
         edges.sort((a, b) ->
                 a.at.midpoint().minus(b.at.midpoint(), 64).mantissa().re().signum());
@@ -85,6 +108,7 @@ record RealCurve(Ball lead, List<Ball> roots, List<CutEdge> edges, List<FieldTer
         return new RealCurve(
                 BallReader.read(problem.times().get(0), bits).re(),
                 roots,
+                crossings,
                 edges,
                 problem.poles().stream().map(pole -> FieldTerm.of(pole, bits)).toList(),
                 bits);
@@ -94,9 +118,10 @@ record RealCurve(Ball lead, List<Ball> roots, List<CutEdge> edges, List<FieldTer
      * V is real, so the mirror image of a solution is a solution. If the discs are their own mirror image, the one solution
      * in them is its own. A root of Δ whose disc has a real centre and meets no other's is then real.
      */
-    private static void requireReal(Certificate certificate) {
-        if (certificate.deltaRoots().stream().anyMatch(root -> root.im().signum() != 0)) {
-            throw new IndeterminateException("a root of Δ is not proved to be real");
+    private static void requireOwnMirrorImage(Certificate certificate) {
+        if (certificate.status() != Status.CERTIFIED) {
+            throw new IndeterminateException(
+                    "zeros of Q could not be told apart, and no closed form shows that they meet");
         }
         List<Disc> unmatched = new ArrayList<>(certificate.sRoots());
         for (Disc root : certificate.sRoots()) {

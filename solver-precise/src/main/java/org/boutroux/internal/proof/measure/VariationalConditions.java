@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.boutroux.internal.proof.ball.Ball;
-import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.measure.MeasureFlaw.Condition;
 import org.boutroux.internal.proof.numbers.BallReader;
 import org.boutroux.internal.proof.quadrature.ParallelWork;
@@ -101,22 +100,21 @@ final class VariationalConditions {
     }
 
     /**
-     * With no root of S on the cut, one value gives the density's sign all along it. Otherwise the values between those
-     * roots may refute it.
+     * With no crossing on the cut, the density has one sign all along it. Its values between the roots of S give that sign, and
+     * may refute a cut that has crossings.
      */
     private void density(int cut) {
         Ball from = curve.edge(2 * cut);
         Ball to = curve.edge(2 * cut + 1);
         List<Ball> stops = new ArrayList<>(List.of(from));
         curve.roots().stream()
-                .filter(root ->
-                        !root.im().excludesZero() && curve.compare(root, from) >= 0 && curve.compare(root, to) <= 0)
+                .filter(root -> mayBeBetween(root, from, to))
                 .map(Ball::re)
                 .sorted((a, b) -> curve.compare(a.midpoint(), b.midpoint()))
-                .forEach(root -> {
-                    stops.add(root);
-                    flaws.add(new MeasureFlaw(Condition.DENSITY, false, root, Ball.ZERO));
-                });
+                .forEach(stops::add);
+        curve.crossings().stream()
+                .filter(root -> mayBeBetween(root, from, to))
+                .forEach(root -> flaws.add(new MeasureFlaw(Condition.DENSITY, false, root.re(), Ball.ZERO)));
         stops.add(to);
         boolean sampled = false;
         for (int k = 1; k < stops.size(); k++) {
@@ -134,20 +132,18 @@ final class VariationalConditions {
 
     /**
      * φ tends to +∞ where the set reaches a pole or infinity, as the problem is valid. So a negative φ would have a minimum
-     * off the cuts: at an end of the set, or where y = 0, which is at a real root of S.
+     * off the cuts: at an end of the set, or where y changes sign, which is at a real crossing.
      */
     private void inequality() {
-        Set<Expression> hard = new HashSet<>();
-        curve.edges().forEach(edge -> edge.wall().ifPresent(hard::add));
+        Set<Expression> reached = new HashSet<>();
+        curve.edges().forEach(edge -> edge.wall().ifPresent(reached::add));
         List<Ball> candidates = new ArrayList<>();
         problem.possibleHardEdges().stream()
-                .filter(wall -> !hard.contains(wall))
+                .filter(wall -> !reached.contains(wall))
                 .forEach(wall -> candidates.add(wall(wall)));
-        curve.roots().stream()
+        curve.crossings().stream()
                 .filter(root -> !root.im().excludesZero() && mayBeInTheSet(root))
                 .forEach(root -> candidates.add(root.re()));
-        // What may be on a cut has its flaw already, as a root by the density, and as an end of the set by the cut that
-        // reaches it.
         List<Ball> outside = candidates.stream().filter(curve::isOffTheCuts).toList();
         List<Ball> levels = ParallelWork.map(
                 outside.size(),
@@ -156,9 +152,15 @@ final class VariationalConditions {
         for (int k = 0; k < outside.size(); k++) {
             requirePositive(Condition.INEQUALITY, levels.get(k), outside.get(k));
         }
-        if (flaws.isEmpty() && outside.size() < candidates.size()) {
-            throw new IndeterminateException("a root of S or an end of the set could not be told from an edge");
+        for (Ball x : candidates) {
+            if (flaws.isEmpty() && !curve.isOffTheCuts(x)) {
+                flaws.add(new MeasureFlaw(Condition.INEQUALITY, false, x, Ball.ZERO));
+            }
         }
+    }
+
+    private boolean mayBeBetween(Ball z, Ball from, Ball to) {
+        return !z.im().excludesZero() && curve.compare(z, from) >= 0 && curve.compare(z, to) <= 0;
     }
 
     private boolean mayBeInTheSet(Ball x) {

@@ -2,6 +2,7 @@ package org.boutroux.internal.proof.quadrature;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
@@ -63,6 +64,8 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
             radicand.add(PanelFactor.onePlus(slope.midpoint().above().bits() > 8 ? Ball.of(128) : slope, bits));
             atCentre = atCentre.times(value, bits);
         }
+        // The kernel's product stays short for as long as its factors are nearly constant, so those go first.
+        radicand.sort(Comparator.comparingDouble(PanelFactor::clearance).reversed());
         return new Panel(centre, half, weight, radicand, atCentre);
     }
 

@@ -73,6 +73,26 @@ public final class SupportRepair {
         return Optional.of(repair.candidate(frame));
     }
 
+    /**
+     * The same Q with a soft edge for each hard one that a root of S cannot be told from. Its closed form may be rational where
+     * the wall is not. Empty if there is no such edge.
+     */
+    public static Optional<Candidate> softened(Problem problem, Certificate certificate, Frame frame) {
+        int bits = 128 + Decimals.bits(certificate.digits());
+        SupportRepair repair = new SupportRepair(problem, certificate, bits);
+        for (Expression wall : problem.points()) {
+            Ball at = BallReader.read(wall, bits);
+            if (!repair.roots.isEmpty()
+                    && certificate.sRoots().stream()
+                            .anyMatch(root ->
+                                    Decimals.ball(root, bits).distanceBelow(at).isZero())) {
+                repair.soft.add(take(repair.roots, at));
+                repair.hard.remove(wall);
+            }
+        }
+        return repair.hard.size() == problem.points().size() ? Optional.empty() : Optional.of(repair.candidate(frame));
+    }
+
     private Candidate candidate(Frame frame) {
         Problem next = equilibrium.withHardEdges(
                 equilibrium.possibleHardEdges().stream().filter(hard::contains).toList(), roots.size());
