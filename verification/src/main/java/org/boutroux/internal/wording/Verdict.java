@@ -138,17 +138,6 @@ public final class Verdict {
         return status == Status.CERTIFIED ? "The genus does not drop." : "No drop was found.";
     }
 
-    /** What Symja found. */
-    public static String symbolic(SymbolicCheck check) {
-        BigDecimal defect = check.defects().stream().reduce(BigDecimal.ZERO, BigDecimal::max);
-        return check.disagreement()
-                .map(what -> "It disagrees: " + what)
-                .orElse("It agrees. With the roots at their midpoints, "
-                        + (defect.signum() == 0
-                                ? "the polar part is exact."
-                                : "no term of the polar part is off by more than " + Digits.bound(defect) + "."));
-    }
-
     /** What is proved of the list as a whole. Empty unless every solution was sought or there are several. */
     public static List<String> list(Result result) {
         return ListWording.of(result);
