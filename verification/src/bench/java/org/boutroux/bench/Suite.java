@@ -46,7 +46,12 @@ public final class Suite {
         }
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
-        (asked.isEmpty() ? parts.keySet() : asked)
+        // The high orders take over an hour, so they run only when they are named.
+        (asked.isEmpty()
+                        ? parts.keySet().stream()
+                                .filter(part -> !part.equals("order"))
+                                .toList()
+                        : asked)
                 .forEach(part -> parts.get(part).run());
     }
 
@@ -63,6 +68,7 @@ public final class Suite {
         parts.put("poles", this::poles);
         parts.put("points", this::points);
         parts.put("digits", this::digits);
+        parts.put("order", HighOrderHundreds::run);
         parts.put("kernels", Suite::kernels);
         return parts;
     }

@@ -22,6 +22,7 @@ import org.boutroux.internal.proof.equations.Edge;
 import org.boutroux.internal.proof.equations.NewtonHints;
 import org.boutroux.internal.proof.equations.PathDefect;
 import org.boutroux.internal.proof.equations.ProofSetting;
+import org.boutroux.internal.proof.equations.RaySeries;
 import org.boutroux.internal.proof.numbers.Decimals;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
@@ -62,7 +63,7 @@ public final class CertificateVerifier {
         this.reproof = new Reproof(reading, certificate, exact, hints);
         int wanted = Math.max(
                 reproof.printedBits(), Decimals.bits(certificate.digits() + CertificatePrinter.SPARE_IN_ROOTS));
-        this.bits = Math.min(MOST_BITS, wanted + 64 + 20 * problem.order());
+        this.bits = Math.min(MOST_BITS, wanted + 64 + RaySeries.guardBits(problem.order(), wanted));
     }
 
     /** The indices of the points of E that the certificate drops. */

@@ -1,6 +1,7 @@
 package org.boutroux.internal.refine.newton;
 
 import org.boutroux.internal.proof.claims.CertificatePrinter;
+import org.boutroux.internal.proof.equations.RaySeries;
 import org.boutroux.internal.proof.numbers.Decimals;
 
 /**
@@ -11,9 +12,10 @@ import org.boutroux.internal.proof.numbers.Decimals;
  * @param caution bits added after failed attempts
  */
 public record PrecisionBudget(int wanted, int caution) {
-    /** The quadrature of the Robin constant loses about 20 bits for each order of the pole at infinity. */
+    /** The Robin constant loses some bits for each order of the pole at infinity. */
     public static PrecisionBudget of(int digits, int order) {
-        return new PrecisionBudget(Decimals.bits(digits + CertificatePrinter.SPARE_IN_ROOTS) + 28 + 20 * order, 0);
+        int printed = Decimals.bits(digits + CertificatePrinter.SPARE_IN_ROOTS) + 28;
+        return new PrecisionBudget(printed + RaySeries.guardBits(order, printed), 0);
     }
 
     public PrecisionBudget raised() {
