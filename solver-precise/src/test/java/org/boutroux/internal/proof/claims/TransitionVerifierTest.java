@@ -118,8 +118,8 @@ class TransitionVerifierTest {
     @Test
     void theBranchMustHaveTheFamilysForm() {
         assertForged(POINT, with(ofPoint(), "branch", Optional.empty()), "not saved");
-        for (int[] roots : new int[][] {{0, 0}, {0, 3}, {1, 1}, {2, 0}}) {
-            assertForged(STAGNATION, zero(disc("7"), roots[0], roots[1]), "simple or a double zero");
+        for (int[] roots : new int[][] {{0, 0}, {0, 3}, {-1, 2}, {2, -1}}) {
+            assertForged(STAGNATION, zero(disc("7"), roots[0], roots[1]), "one root or two");
         }
         for (List<Integer> dropped : List.of(List.of(2, 2), List.of(-1), List.of(3))) {
             assertForged(POINT, branch(ofPoint(), "droppedPoints", dropped), "different points of E");
@@ -127,9 +127,7 @@ class TransitionVerifierTest {
         assertForged(POINT, branch(ofPoint(), "droppedPoints", List.of()), "do not fit the problem");
         assertForged(STAGNATION, zero(disc("7"), 0, 2), "do not fit the problem");
         assertForged(
-                family("[5,13,8+i*x]", "[3,0]", 0),
-                branch(ofPoint(), "droppedPoints", List.of(0, 1, 2)),
-                "do not fit the problem");
+                family("[5,13,8+i*x]", "[3,0]", 0), branch(ofPoint(), "droppedPoints", List.of(0, 1, 2)), "no square");
     }
 
     @Test

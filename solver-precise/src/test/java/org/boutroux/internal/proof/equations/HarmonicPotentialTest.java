@@ -93,6 +93,8 @@ class HarmonicPotentialTest {
         assertHolds(u.robin(), "log(4)");
         assertHolds(level(u, "3"), "log(24)");
         assertHolds(level(u, "0.1"), "-log(0.36)");
+        assertHolds(level(u, "0.9"), "-log(0.36)");
+        assertHolds(level(u, "0.5+i"), "log(5)");
         assertHolds(u.disc(1).radius(), "1/4");
     }
 
@@ -109,7 +111,7 @@ class HarmonicPotentialTest {
     /** For η = c dζ/(ζ√(1 − ζ/2)), by way of v, X = log 8 − i arg v. A zero and a pole that cancel bend the path. */
     @Test
     void aResidueThatIsNotRealTurnsTheMappingRadius() {
-        BallDifferential eta = eta("1", "1:2", "2:-1", "0:-2", "1:-2");
+        BallDifferential eta = eta("1", "1:4", "2:-1", "0:-2", "1:-4");
         Ball turn = ElementaryFunctions.log(
                         Detours.between(eta, Ball.ZERO, Ball.of(2)).at(), 64)
                 .im();

@@ -39,7 +39,7 @@ class PathDefectTest {
 
     @Test
     void withAPoleOrABranchPointAtInfinityItIsQuadratic() {
-        assertSize(defect(eta("1+i", "1:1", "2:1", "3:1")), 160 * 16 * 7);
+        assertSize(defect(eta("1+i", "1:1", "2:1", "4:1")), 160 * 16 * 7);
         // η = (ζ − a)²dζ/(ζ²(ζ − 1)) has the residues (1 − a)² = −8 − 6i and 2a − a² = 9 + 6i, for a = 2 + 3i.
         assertSize(defect(eta("1", "2+3i:4", "0:-4", "1:-2")), 160 * (7 + 2 * Math.PI * 12));
         // η = 3i√(ζ² + 16) dζ/ζ has the residue 12i, and T_0 = 0.
