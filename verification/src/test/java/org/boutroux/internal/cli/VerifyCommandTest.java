@@ -103,8 +103,7 @@ class VerifyCommandTest {
             certified; symbolic/defects/0;       "-1";                    symbolic.defects
             certified; symbolic/residue_formula; "T_0 = 2";               symbolic.residue_formula
             certified; symbolic/closed_form;     "Q = 1/z";               symbolic.closed_form
-            certified; symbolic/residue_theorem/residue_sum; "7";         residue_theorem.residue_sum
-            certified; symbolic/residue_theorem/period_sum/re; "7";       residue_theorem.period_sum
+            certified; symbolic/residue_theorem; {"period_sum": {"re": "7", "im": "0", "rad": "0"}, "residue_sum": "7"}; residue_sum
             certified; symbolic/minimal_polynomials; ["z"];               symbolic.minimal_polynomials
             certified; /digits;                  40;                      digits
             certified; /digits;                  0;                       digits
