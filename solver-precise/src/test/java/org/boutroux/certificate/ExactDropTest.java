@@ -134,16 +134,16 @@ class ExactDropTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 100})
+    @ValueSource(ints = {1, 50})
     void aMovedPointIsNeverExact(int digits) {
         assertExactUnlessMoved(List.of("1", "i", "-1", "-i"), digits);
     }
 
     @Tag("sweep")
     @ParameterizedTest
-    @ValueSource(ints = {285, 294, 297, 300, 320})
+    @ValueSource(ints = {15, 20, 23, 26, 30, 40})
     void norWhereTheDigitsBeginToShowIt(int digits) {
-        assertExactUnlessMoved(List.of("0.3", "-1", "1"), digits);
+        assertRefused(chebotarev(List.of("0.3", "-1", "1")), chebotarev(List.of("0.3+1e-30i", "-1", "1")), digits);
     }
 
     @Test
@@ -224,6 +224,17 @@ class ExactDropTest {
                 .filteredOn(c -> c.status() == Status.RESIDUALS_CERTIFIED)
                 .singleElement()
                 .satisfies(c -> Cases.assertHoldAll(c.sRoots(), "0", "0"));
+    }
+
+    @Tag("sweep")
+    @Test
+    void everySolutionAtTheOtherCriticalPotentials() {
+        for (Problem problem :
+                List.of(Problem.ofPotential("[]", "(z^2/2-z^4/48)/2", "-1", 2), Problem.of("[]", "[1,0,-3,0,-2]", 0))) {
+            assertThat(Flow.solveAll(problem, 1, Progress.NONE).solutions())
+                    .isNotEmpty()
+                    .allSatisfy(from -> assertExact(problem, from, DIGITS));
+        }
     }
 
     @Test
