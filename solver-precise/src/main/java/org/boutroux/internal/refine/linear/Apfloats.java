@@ -31,9 +31,4 @@ public final class Apfloats {
         return Decimals.ball(
                 new BigDecimal(z.real().toString()), new BigDecimal(z.imag().toString()), bits);
     }
-
-    /** The first digits of x, as an exact number. */
-    static Apfloat head(Apfloat x, int digits) {
-        return x.signum() == 0 ? x : new Apfloat(x.precision(digits).toString(), Apfloat.INFINITE);
-    }
 }

@@ -1,36 +1,41 @@
 package org.boutroux.internal.refine.linear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
-import org.apfloat.Apfloat;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.MatrixNorms;
 import org.boutroux.internal.proof.equations.NewtonHints;
 import org.boutroux.internal.proof.numbers.Decimals;
-import org.boutroux.internal.threads.Cancellation;
 
 /**
- * Newton's linear system J δ = −F in Apfloat, by iterative refinement: a rough inverse C gives the next few digits of δ,
+ * Newton's linear system J δ = −F, by iterative refinement: a rough inverse C gives the next few digits of δ,
  * and the residual is updated exactly. Only C costs n³, and that in doubles.
  */
 public final class Linearisation {
 
-    private final Apfloat[][] jacobian;
-    private final Ball[][] inverse;
-    private final Apfloat[][] roughInverse;
-    private final Mag condition;
-    private final int inverseDigits;
+    /** The bits of a correction, beyond those of the condition number. */
+    private static final int HEAD_BITS = 56;
 
-    private Linearisation(Apfloat[][] jacobian, Ball[][] inverse, Mag condition, int inverseDigits) {
+    /** No sum here is longer than this many bits, so none is rounded. */
+    private static final int EXACT = 1 << 24;
+
+    private final FixedPointMatrix jacobian;
+    private final Ball[][] inverse;
+    private final FixedPointMatrix roughInverse;
+    private final Mag condition;
+    private final int headBits;
+
+    private Linearisation(FixedPointMatrix jacobian, Ball[][] inverse, Mag condition) {
         this.jacobian = jacobian;
         this.inverse = inverse;
-        this.roughInverse = midpoints(inverse, Decimals.places(MatrixNorms.of(inverse)) + inverseDigits + 2);
+        this.headBits = HEAD_BITS + Math.max(0, condition.bits());
+        this.roughInverse = new FixedPointMatrix(inverse, headBits + 8);
         this.condition = condition;
-        this.inverseDigits = inverseDigits;
     }
 
     /**
@@ -41,27 +46,17 @@ public final class Linearisation {
      */
     public static Linearisation of(Ball[][] matrix, int bits) {
         if (matrix.length == 0 || matrix[0].length == 0) {
-            return new Linearisation(new Apfloat[matrix.length][0], new Ball[0][], Mag.ONE, 16);
+            return new Linearisation(new FixedPointMatrix(matrix, bits), new Ball[0][], Mag.ONE);
         }
         Mag size = MatrixNorms.of(matrix);
         if (size.isZero()) {
             throw new IndeterminateException("the Jacobian is singular");
         }
-        int available = (int) (bits / Decimals.BITS_PER_DIGIT) + 4;
-        Apfloat[][] jacobian = midpoints(matrix, Decimals.places(size) + available);
+
         Ball[][] inverse =
                 RoughInverse.of(matrix, bits).orElseThrow(() -> new IndeterminateException("the Jacobian is singular"));
         Mag condition = MatrixNorms.of(inverse).times(size);
-        return new Linearisation(jacobian, inverse, condition, 16 + Decimals.places(Mag.ONE.over(condition)));
-    }
-
-    private static Apfloat[][] midpoints(Ball[][] matrix, int places) {
-        Apfloat[][] midpoints = new Apfloat[matrix.length][];
-        for (int i = 0; i < matrix.length; i++) {
-            midpoints[i] =
-                    Arrays.stream(matrix[i]).map(x -> Apfloats.real(x, places)).toArray(Apfloat[]::new);
-        }
-        return midpoints;
+        return new Linearisation(new FixedPointMatrix(matrix, bits + 16), inverse, condition);
     }
 
     /** What Krawczyk's test asks for: this method is a {@link NewtonHints}. */
@@ -88,47 +83,32 @@ public final class Linearisation {
 
     /** δ with J δ ≈ −Re F, to 2^−bits or as near as the refinement gets, one complex number for each unknown. */
     public List<Apcomplex> step(List<Ball> values, int bits) {
-        int places = Decimals.places(Mag.twoTo(-bits)) + 2;
-        Apfloat[] residual = values.stream().map(f -> Apfloats.real(f, places)).toArray(Apfloat[]::new);
-        Apfloat[] delta = new Apfloat[inverse.length];
-        Arrays.fill(delta, Apfloat.ZERO);
-        long previous = Long.MAX_VALUE;
-        while (delta.length > 0) {
-            Apfloat[] heads = Arrays.stream(residual)
-                    .map(r -> Apfloats.head(r, inverseDigits))
-                    .toArray(Apfloat[]::new);
-            Apfloat[] change = times(roughInverse, heads);
-            long scale = Arrays.stream(change).mapToLong(Apfloat::scale).max().orElseThrow();
-            if (scale < -places || scale >= previous) {
+        List<Ball> residual = values;
+        List<Ball> delta = Collections.nCopies(inverse.length, Ball.ZERO);
+        int previous = Integer.MAX_VALUE;
+        while (!delta.isEmpty()) {
+            List<Ball> change =
+                    FixedPointMatrix.head(roughInverse.times(FixedPointMatrix.head(residual, headBits)), headBits);
+            int size =
+                    change.stream().map(Ball::above).reduce(Mag.ZERO, Mag::max).bits();
+            if (size < -bits - 7 || size + 2 > previous) {
                 break;
             }
-            previous = scale;
-            Arrays.setAll(
-                    change,
-                    k -> change[k].scale() < scale - inverseDigits
-                            ? Apfloat.ZERO
-                            : Apfloats.head(change[k], inverseDigits));
-            Apfloat[] effect = times(jacobian, change);
-            Arrays.setAll(residual, j -> residual[j].subtract(effect[j]));
-            Arrays.setAll(delta, k -> delta[k].subtract(change[k]));
+            previous = size;
+            residual = minus(residual, jacobian.times(change));
+            delta = minus(delta, change);
         }
+        int places = Decimals.places(Mag.twoTo(-bits)) + 2;
         List<Apcomplex> step = new ArrayList<>();
-        for (int k = 0; k < delta.length; k += 2) {
-            step.add(new Apcomplex(delta[k], delta[k + 1]));
+        for (int k = 0; k < delta.size(); k += 2) {
+            step.add(new Apcomplex(Apfloats.real(delta.get(k), places), Apfloats.real(delta.get(k + 1), places)));
         }
         return step;
     }
 
-    private static Apfloat[] times(Apfloat[][] matrix, Apfloat[] vector) {
-        Apfloat[] product = new Apfloat[matrix.length];
-        for (int i = 0; i < matrix.length; i++) {
-            Cancellation.check();
-            Apfloat sum = Apfloat.ZERO;
-            for (int k = 0; k < vector.length; k++) {
-                sum = sum.add(matrix[i][k].multiply(vector[k]));
-            }
-            product[i] = sum;
-        }
-        return product;
+    private static List<Ball> minus(List<Ball> a, List<Ball> b) {
+        return IntStream.range(0, a.size())
+                .mapToObj(k -> a.get(k).minus(b.get(k), EXACT))
+                .toList();
     }
 }
