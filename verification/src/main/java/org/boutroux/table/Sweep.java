@@ -18,11 +18,15 @@ import org.boutroux.problem.ProblemFamily;
 public record Sweep(ProblemFamily family, List<Grid> grids, int digits, boolean all, long seed) {
     public Sweep {
         grids = List.copyOf(grids);
+        check(family.parameters(), grids, digits);
+    }
+
+    static void check(List<String> parameters, List<Grid> grids, int digits) {
         if (grids.isEmpty() || grids.size() > 2) {
             throw new InvalidInputException("a table varies one or two parameters, not " + grids.size());
         }
-        if (!names(grids).equals(family.parameters())) {
-            throw new InvalidInputException("give one grid for each of " + family.parameters() + ", in that order");
+        if (!names(grids).equals(parameters)) {
+            throw new InvalidInputException("give one grid for each of " + parameters + ", in that order");
         }
         Limits.checkDigits(digits);
         Limits.checkRows(size(grids));
@@ -48,7 +52,7 @@ public record Sweep(ProblemFamily family, List<Grid> grids, int digits, boolean 
         return grids.stream().mapToLong(Grid::count).reduce(1, Math::multiplyExact);
     }
 
-    private static List<String> names(List<Grid> grids) {
+    static List<String> names(List<Grid> grids) {
         return grids.stream().map(grid -> grid.range().name()).toList();
     }
 }

@@ -3,10 +3,14 @@ package org.boutroux.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.boutroux.certificate.SupportChange;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.locate.Locator;
+import org.boutroux.internal.locate.PhaseLocator;
+import org.boutroux.internal.locate.SupportEnds;
 import org.boutroux.internal.tablefile.ShardMerge;
 import org.boutroux.internal.tablefile.Tabulation;
+import org.boutroux.problem.EquilibriumFamily;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.ProblemFamily;
 
@@ -42,6 +46,16 @@ public final class Tables {
         return Tabulation.run(sweep, shard, file, progress);
     }
 
+    /** Writes a whole table of equilibrium measures, or goes on with it. */
+    public static Tally write(EquilibriumSweep sweep, Path file) throws IOException {
+        return write(sweep, Shard.WHOLE, file, Progress.NONE);
+    }
+
+    /** As {@link #write(Sweep, Shard, Path, Progress)}. A row fails unless its measure is proved to be the equilibrium measure. */
+    public static Tally write(EquilibriumSweep sweep, Shard shard, Path file, Progress progress) throws IOException {
+        return Tabulation.run(sweep, shard, file, progress);
+    }
+
     /**
      * Joins the shards of one table, given in any order, into the file that an unsharded run writes.
      *
@@ -65,5 +79,29 @@ public final class Tables {
     public static Survey locate(
             ProblemFamily family, Range range, int digits, int samples, long seed, Progress progress) {
         return Locator.run(family, range, digits, samples, seed, progress);
+    }
+
+    /** Finds and proves the phase transitions of a one-parameter family of equilibrium measures, from {@link #SAMPLES} samples. */
+    public static PhaseSurvey locate(EquilibriumFamily family, Range range, int digits) {
+        return locate(family, range, digits, SAMPLES, Progress.NONE);
+    }
+
+    /**
+     * The same from so many evenly spaced samples.
+     *
+     * @throws org.boutroux.flow.NoSolutionException if no sample has a measure
+     */
+    public static PhaseSurvey locate(
+            EquilibriumFamily family, Range range, int digits, int samples, Progress progress) {
+        return PhaseLocator.run(family, range, digits, samples, progress);
+    }
+
+    /**
+     * Proves a phase transition again, by finding and proving the measures at the two ends of its interval.
+     *
+     * @return the claims that are false or could not be proved, each led by its field's name; empty if all hold
+     */
+    public static List<String> verify(EquilibriumFamily family, SupportChange change) {
+        return SupportEnds.verify(family, change);
     }
 }

@@ -14,7 +14,6 @@ import org.boutroux.internal.picture.Pen;
 import org.boutroux.internal.picture.Plot;
 import org.boutroux.internal.picture.Point;
 import org.boutroux.internal.sweep.Branch;
-import org.boutroux.internal.sweep.ParameterValues;
 import org.boutroux.internal.sweep.RootColumns;
 import org.boutroux.problem.Problem;
 import org.boutroux.table.Grid;
@@ -38,7 +37,7 @@ final class ParameterCurves implements TableChart.Sketch {
     private final TableChart chart;
     private final PlottedQuantity measure;
     private final Grid grid;
-    private final boolean descends;
+
     private final int stride;
     private final List<String> roots;
     private final Map<List<Object>, Curve> curves = new LinkedHashMap<>();
@@ -66,14 +65,14 @@ final class ParameterCurves implements TableChart.Sketch {
         this.sweep = sweep;
         this.chart = chart;
         grid = sweep.grids().get(0);
-        descends = ParameterValues.span(grid.range()).signum() < 0;
+
         stride = (grid.count() + MAX_POINTS - 1) / MAX_POINTS;
         roots = RootColumns.names(sweep.family());
     }
 
     @Override
     public void add(int point, Problem problem, Branch branch, Status status) {
-        double t = (descends ? grid.count() - 1.0 - point : point) / (grid.count() - 1.0);
+        double t = TableChart.share(grid, point);
         boolean drop = status == Status.RESIDUALS_CERTIFIED
                 || (status == Status.CERTIFIED_REDUCED && measure != PlottedQuantity.REDUCED_GAP);
         unresolved |=

@@ -1,25 +1,22 @@
 package org.boutroux.internal.chart;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import org.boutroux.certificate.Status;
 import org.boutroux.internal.picture.Axis;
 import org.boutroux.internal.picture.Box;
 import org.boutroux.internal.picture.Plot;
-import org.boutroux.internal.sweep.Branch;
 import org.boutroux.internal.sweep.ParameterValues;
-import org.boutroux.problem.Problem;
 import org.boutroux.table.Grid;
-import org.boutroux.table.Sweep;
 
 /** One number over two parameters. A cell that covers several rows shows the least, so that no drop is thinned out. */
-final class PhaseMap implements TableChart.Sketch {
+final class PhaseMap {
     private static final int MAX_CELLS = 200;
 
     /** The range of a gap's colours. One cell that happens to lie on a wall must not wash out the others. */
     private static final int DECADES = 3;
 
-    private final PlottedQuantity measure;
+    private final boolean gaps;
     private final Axis axis;
     private final Side across;
     private final Side up;
@@ -39,27 +36,25 @@ final class PhaseMap implements TableChart.Sketch {
         }
     }
 
-    PhaseMap(Sweep sweep, PlottedQuantity measure) {
-        this.measure = measure;
-        axis = measure.axis(sweep.family());
-        across = Side.of(sweep.grids().get(0));
-        up = Side.of(sweep.grids().get(1));
+    PhaseMap(List<Grid> grids, Axis axis, boolean gaps) {
+        this.gaps = gaps;
+        this.axis = axis;
+        across = Side.of(grids.get(0));
+        up = Side.of(grids.get(1));
         values = new double[across.cells][up.cells];
         Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
     }
 
-    @Override
-    public void add(int point, Problem problem, Branch branch, Status status) {
+    void add(int point, double value) {
         double[] column = values[across.cell(point / up.grid.count())];
         int cell = up.cell(point % up.grid.count());
-        double value = measure.of(problem, branch.at());
+
         column[cell] = Double.isNaN(column[cell]) ? value : Math.min(column[cell], value);
     }
 
-    @Override
-    public Plot plot() {
+    Plot plot() {
         String note = "Drawn in doubles.";
-        if (measure.isGap()) {
+        if (gaps) {
             double floor = cells().filter(Double::isFinite).max().orElse(0) - DECADES;
             for (double[] column : values) {
                 Arrays.setAll(column, k -> column[k] < floor ? Double.NEGATIVE_INFINITY : column[k]);

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.Progress;
@@ -45,6 +46,18 @@ public enum TableChart {
         void add(int point, Problem problem, Branch branch, Status status);
 
         Plot plot();
+    }
+
+    private record MapSketch(PhaseMap map, PlottedQuantity measure) implements Sketch {
+        @Override
+        public void add(int point, Problem problem, Branch branch, Status status) {
+            map.add(point, measure.of(problem, branch.at()));
+        }
+
+        @Override
+        public Plot plot() {
+            return map.plot();
+        }
     }
 
     /** The name that users write. */
@@ -90,7 +103,11 @@ public enum TableChart {
                 && RootColumns.names(sweep.family()).isEmpty()) {
             throw new InvalidInputException("this problem has no roots, and so no paths or gaps; plot " + value);
         }
-        if (sweep.grids().stream().anyMatch(grid -> grid.count() < 2)) {
+        requireTwoValues(sweep.grids());
+    }
+
+    static void requireTwoValues(List<Grid> grids) {
+        if (grids.stream().anyMatch(grid -> grid.count() < 2)) {
             throw new InvalidInputException("a plot needs at least two values of each parameter");
         }
     }
@@ -99,8 +116,9 @@ public enum TableChart {
     public Plot of(Sweep sweep, Path file, Progress progress) throws IOException {
         check(sweep);
         PlottedQuantity measure = measure(sweep, file);
-        Sketch sketch =
-                sweep.grids().size() == 2 ? new PhaseMap(sweep, measure) : new ParameterCurves(sweep, this, measure);
+        Sketch sketch = sweep.grids().size() == 2
+                ? new MapSketch(new PhaseMap(sweep.grids(), measure.axis(sweep.family()), measure.isGap()), measure)
+                : new ParameterCurves(sweep, this, measure);
         GridWalk walk = new GridWalk(sweep, Progress.NONE);
         try (InputStream in = Files.newInputStream(file)) {
             TableReader reader = new TableReader(in, TableFormat.of(file));
@@ -137,6 +155,11 @@ public enum TableChart {
             }
         }
         return PlottedQuantity.REDUCED_GAP;
+    }
+
+    /** Where the k-th value of a grid is on its {@link #axis}. */
+    static double share(Grid grid, int k) {
+        return (ParameterValues.span(grid.range()).signum() < 0 ? grid.count() - 1.0 - k : k) / (grid.count() - 1.0);
     }
 
     /** A parameter's axis, on which its smaller end is at 0 and its larger at 1, however narrow the range. */

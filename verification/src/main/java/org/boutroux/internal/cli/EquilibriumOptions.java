@@ -18,10 +18,19 @@ final class EquilibriumOptions {
     private final Option file;
 
     EquilibriumOptions(Command command) {
-        potential = command.option(
-                "--potential",
-                "V",
-                "A real potential in x, such as \"x^4/4 - x^2\" or \"x - log(x) + 1/x\". Default: 0.");
+        this(
+                command,
+                command.option(
+                        "--potential",
+                        "V",
+                        "A real potential in x, such as \"x^4/4 - x^2\" or \"x - log(x) + 1/x\". Default: 0."),
+                command.option("--problem", "FILE", "All of these from a JSON problem file, or from a result."));
+    }
+
+    /** For a command that has these two options already. */
+    EquilibriumOptions(Command command, Option potential, Option file) {
+        this.potential = potential;
+        this.file = file;
         on = command.option(
                 "--on",
                 "INTERVALS",
@@ -29,7 +38,11 @@ final class EquilibriumOptions {
         onFile = command.option(
                 "--on-file", "FILE", "The set from a file of two columns, an interval a line; - is stdin.");
         mass = command.option("--mass", "M", "The total mass. Default: 1.");
-        file = command.option("--problem", "FILE", "All of these from a JSON problem file, or from a result.");
+    }
+
+    /** Those that no other kind of problem has. */
+    List<Option> own() {
+        return List.of(on, onFile, mass);
     }
 
     EquilibriumFamily family(List<String> parameters) {

@@ -2,6 +2,7 @@ package org.boutroux.internal.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.boutroux.internal.json.ProblemJson;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
@@ -56,6 +57,21 @@ final class ProblemOptions {
         file = command.option("--problem", "FILE", "All of these from a JSON problem file, or from a result.");
     }
 
+    /** Of options that state any kind of problem. */
+    Option potential() {
+        return Objects.requireNonNull(polar).potential;
+    }
+
+    Option file() {
+        return file;
+    }
+
+    /** Those that an equilibrium problem does not share. */
+    List<Option> notForMeasures() {
+        PolarOptions given = Objects.requireNonNull(polar);
+        return List.of(points, pointsFile, poles, perimeters, given.times, given.t0, given.stagnation);
+    }
+
     Problem problem(Session session) {
         ProblemJson.Parts parts = parts(session, List.of());
         return parts.equilibrium()
@@ -66,7 +82,7 @@ final class ProblemOptions {
     ProblemFamily family(Session session, List<String> parameters) {
         ProblemJson.Parts parts = parts(session, parameters);
         if (parts.equilibrium().isPresent()) {
-            throw file.refusal("a problem without the key \"equilibrium\"");
+            throw file.refusal("a problem without the key \"equilibrium\", unless --equilibrium is given");
         }
         return ProblemFamily.of(parts.singularities(), parts.stagnation(), parameters);
     }

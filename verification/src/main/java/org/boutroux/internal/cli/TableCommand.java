@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boutroux.flow.Progress;
+import org.boutroux.internal.chart.SupportChart;
 import org.boutroux.internal.chart.TableChart;
 import org.boutroux.internal.files.AtomicFile;
 import org.boutroux.internal.picture.PictureFormat;
 import org.boutroux.internal.picture.Plot;
 import org.boutroux.problem.InvalidInputException;
+import org.boutroux.table.EquilibriumSweep;
 import org.boutroux.table.Grid;
 import org.boutroux.table.Shard;
 import org.boutroux.table.Sweep;
@@ -26,7 +29,7 @@ final class TableCommand extends Command {
     /** How often a run that has no terminal, such as a batch job, says how far it is. */
     private static final long LOG_MILLIS = 30_000;
 
-    private final ProblemOptions problem = new ProblemOptions(this);
+    private final FamilyOptions problem = new FamilyOptions(this);
     private final Option vary = repeated(
             "--vary", "x=FROM:TO:COUNT", "A parameter and its exact values, both ends included. Once or twice.");
     private final Option out =
@@ -39,7 +42,19 @@ final class TableCommand extends Command {
     private final Option kind = option(
             "--plot-kind",
             "KIND",
-            "capacity, radius, roots, plane or gap. Default: the first that applies; gap over two parameters.");
+            "capacity, radius, roots, plane or gap. Default: the first that applies; gap over two parameters."
+                    + " With --equilibrium: support; over two parameters cuts, or edges.");
+
+    /** How a table of one kind is written, and drawn if that is asked for. */
+    private record Job(Writing table, Optional<Drawing> picture) {}
+
+    private interface Writing {
+        Tally write(Shard part, Path file, Progress progress) throws IOException;
+    }
+
+    private interface Drawing {
+        Plot of(Path file, Progress progress) throws IOException;
+    }
 
     TableCommand() {
         super(
@@ -54,10 +69,12 @@ final class TableCommand extends Command {
         vary.required();
         List<Grid> grids = vary.values().stream().map(GridWording::parse).toList();
         List<String> names = grids.stream().map(grid -> grid.range().name()).toList();
-        Sweep sweep = new Sweep(problem.family(session, names), grids, digits(digits), all.given(), seed(seed));
+        Job job = problem.equilibrium()
+                ? job(new EquilibriumSweep(problem.measures(names, all, seed), grids, digits(digits)))
+                : job(new Sweep(problem.family(session, names), grids, digits(digits), all.given(), seed(seed)));
         Shard part = shard.given() ? Shard.parse(shard.required()) : Shard.WHOLE;
         Path file = out.path();
-        Optional<TableChart> chart = chart(sweep, part, file);
+        checkPlot(part, file);
 
         Progress progress = progress(session);
         // The grid is told once the table is under way, so that a refusal stays the only line.
@@ -67,14 +84,14 @@ final class TableCommand extends Command {
                 vary.values().forEach(grid -> session.message(GridWording.describe(grid)));
             }
         };
-        Tally tally = Tables.write(sweep, part, file, stage -> {
+        Tally tally = job.table.write(part, file, stage -> {
             tell.run();
             progress.report(stage);
         });
         tell.run();
         int exit = report(session, file, tally);
-        if (chart.isPresent()) {
-            Plot picture = chart.get().of(sweep, file, progress);
+        if (job.picture.isPresent()) {
+            Plot picture = job.picture.get().of(file, progress);
             AtomicFile.write(plot.path(), format().render(picture, session::message));
             session.message("wrote " + plot.path());
         }
@@ -93,13 +110,13 @@ final class TableCommand extends Command {
         return tally.failed() > 0 ? 1 : 0;
     }
 
-    /** The picture that is asked for, checked now, as the table may take hours. */
-    private Optional<TableChart> chart(Sweep sweep, Shard part, Path file) throws IOException {
+    /** The picture that is asked for is checked now, as the table may take hours. */
+    private void checkPlot(Shard part, Path file) throws IOException {
         if (!plot.given()) {
             if (kind.given()) {
                 throw new InvalidInputException("--plot-kind goes with --plot FILE");
             }
-            return Optional.empty();
+            return;
         }
         if (!part.equals(Shard.WHOLE)) {
             throw new InvalidInputException(
@@ -114,13 +131,36 @@ final class TableCommand extends Command {
         if (!Files.isDirectory(picture.resolveSibling("."))) {
             throw plot.refusal("in a folder that exists");
         }
-        TableChart chart = Arrays.stream(TableChart.values())
-                .filter(candidate ->
-                        candidate.label().equals(kind.or(TableChart.usual(sweep).label())))
-                .findFirst()
-                .orElseThrow(() -> kind.refusal("capacity, radius, roots, plane or gap"));
-        chart.check(sweep);
-        return Optional.of(chart);
+    }
+
+    private Job job(Sweep sweep) {
+        Optional<TableChart> chart = chosen(TableChart.values(), TableChart::label, TableChart.usual(sweep));
+        chart.ifPresent(chosen -> chosen.check(sweep));
+        return new Job(
+                (part, file, progress) -> Tables.write(sweep, part, file, progress),
+                chart.map(chosen -> (file, progress) -> chosen.of(sweep, file, progress)));
+    }
+
+    private Job job(EquilibriumSweep sweep) {
+        Optional<SupportChart> chart = chosen(SupportChart.values(), SupportChart::label, SupportChart.usual(sweep));
+        chart.ifPresent(chosen -> chosen.check(sweep));
+        return new Job(
+                (part, file, progress) -> Tables.write(sweep, part, file, progress),
+                chart.map(chosen -> (file, progress) -> chosen.of(sweep, file, progress)));
+    }
+
+    /** The kind of picture, if one is asked for. */
+    private <T> Optional<T> chosen(T[] kinds, Function<T, String> label, T usual) {
+        if (!plot.given()) {
+            return Optional.empty();
+        }
+        List<String> labels = Arrays.stream(kinds).map(label).toList();
+        int index = labels.indexOf(kind.or(label.apply(usual)));
+        if (index < 0) {
+            throw kind.refusal(
+                    String.join(", ", labels.subList(0, labels.size() - 1)) + " or " + labels.get(labels.size() - 1));
+        }
+        return Optional.of(kinds[index]);
     }
 
     private PictureFormat format() {

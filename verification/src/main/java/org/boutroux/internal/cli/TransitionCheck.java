@@ -1,5 +1,6 @@
 package org.boutroux.internal.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boutroux.certificate.Certifier;
@@ -8,11 +9,14 @@ import org.boutroux.certificate.Status;
 import org.boutroux.internal.json.TransitionsJson;
 import org.boutroux.internal.pipeline.ParallelJobs;
 import org.boutroux.internal.wording.AuditWording;
+import org.boutroux.internal.wording.PhaseWording;
 import org.boutroux.internal.wording.ProblemWording;
 import org.boutroux.internal.wording.TransitionWording;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.table.Crossing;
 import org.boutroux.table.Encounter;
+import org.boutroux.table.PhaseTransition;
+import org.boutroux.table.Tables;
 
 /** {@code verify} on what {@code locate --json} saved. */
 final class TransitionCheck {
@@ -21,13 +25,55 @@ final class TransitionCheck {
     /** Proves each transition again, reports, and returns the exit code. */
     static int run(TransitionsJson.Saved saved, Session session) {
         session.progress().report("proving again");
+        return saved instanceof TransitionsJson.Phases phases
+                ? run(phases, session)
+                : run((TransitionsJson.Branches) saved, session);
+    }
+
+    private static int run(TransitionsJson.Branches saved, Session session) {
+        ProblemFamily family = saved.family();
         List<List<String>> faults = ParallelJobs.map(
                 saved.listed(),
                 one -> TransitionWording.inOrder(
-                                one,
-                                crossing -> faults(saved.family(), crossing),
-                                encounter -> faults(saved.family(), encounter))
+                                one, crossing -> faults(family, crossing), encounter -> faults(family, encounter))
                         .get(0));
+        long proved = saved.survey().crossings().stream()
+                        .filter(crossing -> crossing.proof().isPresent())
+                        .count()
+                + saved.survey().encounters().stream()
+                        .filter(encounter -> encounter.proof().isPresent())
+                        .count();
+        List<String> problem = new ArrayList<>(ProblemWording.data(family.singularities()));
+        problem.add("L = " + family.stagnation());
+        return report(
+                faults,
+                proved,
+                problem,
+                TransitionWording.of(saved.survey(), family) + TransitionWording.CAVEAT + "\n"
+                        + TransitionWording.UNCHECKED,
+                session);
+    }
+
+    private static int run(TransitionsJson.Phases saved, Session session) {
+        List<PhaseTransition> transitions = saved.transitions();
+        return report(
+                ParallelJobs.map(
+                        transitions,
+                        transition -> transition
+                                .proof()
+                                .map(change -> Tables.verify(saved.family(), change))
+                                .orElse(List.of())),
+                transitions.stream()
+                        .filter(transition -> transition.proof().isPresent())
+                        .count(),
+                List.of(saved.family().toString()),
+                PhaseWording.of(transitions, saved.family().parameters().get(0)) + PhaseWording.CAVEAT + "\n"
+                        + PhaseWording.UNCHECKED,
+                session);
+    }
+
+    private static int report(
+            List<List<String>> faults, long proved, List<String> problem, String list, Session session) {
         for (int k = 0; k < faults.size(); k++) {
             for (String fault : faults.get(k)) {
                 session.message("transitions[" + k + "]." + fault);
@@ -37,20 +83,10 @@ final class TransitionCheck {
             session.print(AuditWording.rejected(1, 1) + "\n");
             return 1;
         }
-        ProblemFamily family = saved.family();
         TextPage page = new TextPage(session::spell);
-        page.heading(TransitionWording.verified(TransitionWording.inOrder(
-                        saved.survey(),
-                        crossing -> crossing.proof().isPresent(),
-                        encounter -> encounter.proof().isPresent())
-                .stream()
-                .filter(proved -> proved)
-                .count()));
-        ProblemWording.data(family.singularities()).forEach(page::paragraph);
-        page.paragraph("L = " + family.stagnation());
-        session.print(page.text()
-                + TransitionWording.of(saved.survey(), family) + TransitionWording.CAVEAT + "\n"
-                + TransitionWording.UNCHECKED + "\n");
+        page.heading(TransitionWording.verified(proved));
+        problem.forEach(page::paragraph);
+        session.print(page.text() + list + "\n");
         return 0;
     }
 

@@ -19,24 +19,32 @@ import org.boutroux.certificate.TransitionBranch;
 import org.boutroux.flow.DropKind;
 import org.boutroux.internal.exact.Quoting;
 import org.boutroux.internal.wording.TransitionWording;
+import org.boutroux.problem.EquilibriumFamily;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.ProblemFamily;
 import org.boutroux.table.Crossing;
 import org.boutroux.table.Encounter;
+import org.boutroux.table.PhaseTransition;
 import org.boutroux.table.Survey;
 
 /** The format boutroux-transitions/1: what {@code locate --json} prints and {@code verify} reads. */
 public final class TransitionsJson {
-    private static final String FORMAT = "boutroux-transitions/1";
+    static final String FORMAT = "boutroux-transitions/1";
+
+    /** What a file claims. */
+    public sealed interface Saved {}
+
+    /** The transitions of a family of equilibrium measures. */
+    public record Phases(EquilibriumFamily family, List<PhaseTransition> transitions) implements Saved {}
 
     /**
-     * What a file claims.
+     * The transitions of a Boutroux problem.
      *
      * @param family the problem, with one parameter
      * @param survey its transitions, without the branch count and the notes, which claim nothing
      * @param listed the same in the order of the file, each as a survey of one
      */
-    public record Saved(ProblemFamily family, Survey survey, List<Survey> listed) {}
+    public record Branches(ProblemFamily family, Survey survey, List<Survey> listed) implements Saved {}
 
     private TransitionsJson() {}
 
@@ -120,15 +128,18 @@ public final class TransitionsJson {
         }
         json.keys("format", "problem", "varied", "digits", "transitions", "branches", "samples", "notes", "caveat");
         int digits = Limits.checkDigits(json.get("digits").count());
-        ProblemFamily family = ProblemJson.readFamily(
-                json.get("problem"), List.of(json.get("varied").text()));
+        List<String> parameters = List.of(json.get("varied").text());
+        if (PhasesJson.holds(json)) {
+            return PhasesJson.read(json, parameters);
+        }
+        ProblemFamily family = ProblemJson.readFamily(json.get("problem"), parameters);
         List<Survey> listed = json.get("transitions").list(item -> transition(item, digits));
         Survey all = new Survey(
                 listed.stream().flatMap(one -> one.crossings().stream()).toList(),
                 0,
                 List.of(),
                 listed.stream().flatMap(one -> one.encounters().stream()).toList());
-        return new Saved(family, all, listed);
+        return new Branches(family, all, listed);
     }
 
     private static Survey transition(JsonValue json, int digits) {

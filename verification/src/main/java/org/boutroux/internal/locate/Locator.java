@@ -66,11 +66,7 @@ public final class Locator {
 
     /** The transitions in the range. */
     public static Survey run(ProblemFamily family, Range range, int digits, int samples, long seed, Progress progress) {
-        Limits.checkDigits(digits);
-        if (!family.parameters().equals(List.of(range.name()))
-                || ParameterValues.span(range).signum() == 0) {
-            throw new InvalidInputException("locate needs one parameter, and a range of it with two different ends");
-        }
+        check(family.parameters(), range, digits);
         Locator locator = new Locator(family, new Grid(range, samples));
         locator.scan(seed, progress);
         List<Crossing> crossings = new ArrayList<>();
@@ -81,6 +77,14 @@ public final class Locator {
         MathContext coarse = new MathContext(locator.shown + 9);
         crossings.sort(Comparator.comparing(crossing -> crossing.estimate().round(coarse)));
         return new Survey(crossings, locator.scans.size(), locator.notes, locator.encounters(digits, progress));
+    }
+
+    static void check(List<String> parameters, Range range, int digits) {
+        Limits.checkDigits(digits);
+        if (!parameters.equals(List.of(range.name()))
+                || ParameterValues.span(range).signum() == 0) {
+            throw new InvalidInputException("locate needs one parameter, and a range of it with two different ends");
+        }
     }
 
     private void scan(long seed, Progress progress) {
@@ -281,9 +285,13 @@ public final class Locator {
         return x.setScale(-Digits.exponent(error) - 1, RoundingMode.HALF_EVEN).stripTrailingZeros();
     }
 
-    /** To about a millionth of the range. */
     private String value(BigDecimal x) {
-        return name + " ≈ "
-                + Digits.exact(rounded(x, ParameterValues.span(grid.range()).scaleByPowerOfTen(-7)));
+        return value(grid.range(), x);
+    }
+
+    /** To about a millionth of the range. */
+    static String value(Range range, BigDecimal x) {
+        return range.name() + " ≈ "
+                + Digits.exact(rounded(x, ParameterValues.span(range).scaleByPowerOfTen(-7)));
     }
 }

@@ -1,7 +1,7 @@
 /**
- * Looks for genus transitions along a parameter, and has each proved.
+ * Looks for transitions along a parameter, and has each proved.
  *
- * <p>It may use {@code sweep}, {@code flow} and {@code wording}.
+ * <p>It may use {@code sweep}, {@code flow}, {@code refine}, {@code proof} and {@code wording}.
  */
 @NullMarked
 package org.boutroux.internal.locate;

@@ -1,7 +1,6 @@
 package org.boutroux.internal.sweep;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
 import org.boutroux.problem.Problem;
-import org.boutroux.table.Grid;
 import org.boutroux.table.Sweep;
 import org.jspecify.annotations.Nullable;
 
@@ -276,12 +274,6 @@ public final class GridWalk {
     }
 
     private Map<String, Expression> values(int point) {
-        Map<String, Expression> values = new HashMap<>();
-        int[] indices = {point / lineLength, point % lineLength};
-        for (int axis = 0; axis < sweep.grids().size(); axis++) {
-            Grid grid = sweep.grids().get(axis);
-            values.put(grid.range().name(), grid.value(indices[axis]));
-        }
-        return values;
+        return ParameterValues.exact(sweep.grids(), point);
     }
 }

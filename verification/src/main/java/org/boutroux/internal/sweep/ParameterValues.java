@@ -2,13 +2,14 @@ package org.boutroux.internal.sweep;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.problem.Expression;
 import org.boutroux.table.Grid;
 import org.boutroux.table.Range;
-import org.boutroux.table.Sweep;
 
 /** Grid values as decimals. */
 public final class ParameterValues {
@@ -27,14 +28,30 @@ public final class ParameterValues {
     }
 
     /** The values at a grid point. */
-    public static List<Printed> at(Sweep sweep, int point) {
-        List<Printed> values = new ArrayList<>();
-        int stride = sweep.points();
-        for (Grid grid : sweep.grids()) {
-            stride /= grid.count();
-            values.add(printed(grid, point / stride % grid.count(), sweep.digits()));
+    public static List<Printed> at(List<Grid> grids, int point, int digits) {
+        return IntStream.range(0, grids.size())
+                .mapToObj(axis -> printed(grids.get(axis), index(grids, axis, point), digits))
+                .toList();
+    }
+
+    /** The same exactly, by name. */
+    public static Map<String, Expression> exact(List<Grid> grids, int point) {
+        Map<String, Expression> values = new HashMap<>();
+        for (int axis = 0; axis < grids.size(); axis++) {
+            values.put(grids.get(axis).range().name(), grids.get(axis).value(index(grids, axis, point)));
         }
         return values;
+    }
+
+    private static int index(List<Grid> grids, int axis, int point) {
+        return point
+                / points(grids.subList(axis + 1, grids.size()))
+                % grids.get(axis).count();
+    }
+
+    /** The number of grid points. */
+    public static int points(List<Grid> grids) {
+        return grids.stream().mapToInt(Grid::count).reduce(1, Math::multiplyExact);
     }
 
     /** In full if it terminates; else to {@code digits} digits, or to more if its neighbours would read the same. */

@@ -8,13 +8,11 @@ import org.boutroux.internal.json.JsonText;
 import org.boutroux.internal.json.ResultJson;
 import org.boutroux.internal.json.ResultSize;
 import org.boutroux.internal.sweep.ParameterValues;
-import org.boutroux.internal.sweep.RootColumns;
 import org.boutroux.internal.sweep.TableRow;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Problem;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
-import org.boutroux.table.Sweep;
 
 /** One result a line, as {@code verify} reads it. The row's labels and its stamp are under the last key, "table". */
 final class JsonLinesFormat implements TableFormat {
@@ -31,7 +29,7 @@ final class JsonLinesFormat implements TableFormat {
     }
 
     @Override
-    public String header(Sweep sweep) {
+    public String header(TablePlan plan) {
         return "";
     }
 
@@ -42,10 +40,10 @@ final class JsonLinesFormat implements TableFormat {
 
     /** One line that {@code verify} cannot read would keep it from all the others. */
     @Override
-    public TableRow admitted(Sweep sweep, TableRow row) {
+    public TableRow admitted(TablePlan plan, TableRow row) {
         try {
             if (row.problem().isPresent()) {
-                ResultSize.checkWritten(body(sweep, row) + CLOSE);
+                ResultSize.checkWritten(body(plan, row) + CLOSE);
             }
             return row;
         } catch (InvalidInputException e) {
@@ -55,31 +53,27 @@ final class JsonLinesFormat implements TableFormat {
     }
 
     @Override
-    public String body(Sweep sweep, TableRow row) {
+    public String body(TablePlan plan, TableRow row) {
         Map<String, Object> table = JsonText.object(
                 "parameters",
                 named(
-                        sweep.family().parameters(),
+                        plan.parameters(),
                         row.parameters().stream()
                                 .map(ParameterValues.Printed::text)
                                 .toList()));
         if (row.branch() > 0) {
             table.put("branch", row.branch());
         }
-        if (row.solution().proved()) {
-            table.put(
-                    "columns",
-                    named(
-                            RootColumns.names(sweep.family()),
-                            row.roots().stream().map(RootColumns.Root::source).toList()));
+        if (row.solution().proved() && plan.follows()) {
+            table.put("columns", plan.sources(row));
         }
         if (!row.note().isEmpty()) {
             table.put("note", row.note());
         }
         table.put("row_id", "");
         String line = row.problem().isPresent()
-                ? ResultJson.line(new Result(row.problem().get(), sweep.digits(), List.of(row.solution())), table)
-                : ResultJson.failedLine(sweep.digits(), row.solution().reason().orElseThrow(), table);
+                ? ResultJson.line(new Result(row.problem().get(), plan.digits(), List.of(row.solution())), table)
+                : ResultJson.failedLine(plan.digits(), row.solution().reason().orElseThrow(), table);
         return line.substring(0, line.length() - CLOSE.length());
     }
 
@@ -88,7 +82,7 @@ final class JsonLinesFormat implements TableFormat {
         return CLOSE + "\n";
     }
 
-    private static Map<String, String> named(List<String> names, List<String> values) {
+    static Map<String, String> named(List<String> names, List<String> values) {
         Map<String, String> map = new LinkedHashMap<>();
         for (int k = 0; k < names.size(); k++) {
             map.put(names.get(k), values.get(k));

@@ -25,8 +25,8 @@ enum LatexLayout {
             List<String> names = new ArrayList<>(heads.parameters());
             names.addAll(
                     heads.branch()
-                            ? List.of("status", "genus", "branch", "values")
-                            : List.of("status", "genus", "values"));
+                            ? List.of("status", heads.count(), "branch", "values")
+                            : List.of("status", heads.count(), "values"));
             String columns = widths.stream().map(width -> column(ems(width))).collect(Collectors.joining())
                     + column("\\dimexpr\\linewidth-" + ems(taken) + "\\relax");
             return opening(
@@ -41,7 +41,7 @@ enum LatexLayout {
         String row(Heads heads, Cells cells) {
             List<String> first = new ArrayList<>();
             cells.parameters().forEach(value -> first.add(breakable(value, LONG_PARAMETER)));
-            first.addAll(List.of(cells.status(), cells.genus()));
+            first.addAll(List.of(cells.status(), cells.count()));
             if (heads.branch()) {
                 first.add(cells.branch());
             }
@@ -63,7 +63,7 @@ enum LatexLayout {
         @Override
         String header(Heads heads, int rows, int digits) {
             List<String> names = new ArrayList<>(heads.parameters());
-            names.addAll(List.of("status", "genus"));
+            names.addAll(List.of("status", heads.count()));
             names.addAll(heads.numbers());
             if (heads.branch()) {
                 names.add("branch");
@@ -82,7 +82,7 @@ enum LatexLayout {
             int width = 1 + heads.numbers().size();
             List<String> all = new ArrayList<>(cells.parameters());
             all.add(cells.status());
-            all.add(cells.numbers().isEmpty() ? paragraph(width, cells.reason()) : cells.genus());
+            all.add(cells.numbers().isEmpty() ? paragraph(width, cells.reason()) : cells.count());
             all.addAll(cells.numbers());
             if (heads.branch()) {
                 all.add(cells.branch());
@@ -106,16 +106,17 @@ enum LatexLayout {
      * The names of the columns, in LaTeX.
      *
      * @param parameters those of the parameters
-     * @param numbers those of the capacity and the roots
+     * @param count that of the genus, or of the number of cuts
+     * @param numbers those of the other numbers
      * @param branch whether rows have a branch
      */
-    record Heads(List<String> parameters, List<String> numbers, boolean branch) {}
+    record Heads(List<String> parameters, String count, List<String> numbers, boolean branch) {}
 
-    /** A row, in LaTeX. A failed one has a reason, and no genus or numbers. */
+    /** A row, in LaTeX. A failed one has a reason, and no count or numbers. */
     record Cells(
             List<String> parameters,
             String status,
-            String genus,
+            String count,
             List<String> numbers,
             String branch,
             String reason,

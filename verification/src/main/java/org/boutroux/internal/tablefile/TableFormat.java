@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.boutroux.internal.sweep.TableRow;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Problem;
-import org.boutroux.table.Sweep;
 
 /** A kind of table file: a header of a fixed number of lines, one {@link StampedLine} a row, and a footer. */
 public interface TableFormat {
@@ -35,18 +34,18 @@ public interface TableFormat {
 
     int headerLines();
 
-    String header(Sweep sweep);
+    String header(TablePlan plan);
 
     /** Throws an {@link InvalidInputException} if a proof of this problem would be too large for a row. */
     default void checkPlanned(Problem problem, int digits) {}
 
     /** The row or, if this format cannot hold it, a failed one that says why. */
-    default TableRow admitted(Sweep sweep, TableRow row) {
+    default TableRow admitted(TablePlan plan, TableRow row) {
         return row;
     }
 
     /** The row's line up to its stamp, with no line break in it. */
-    String body(Sweep sweep, TableRow row);
+    String body(TablePlan plan, TableRow row);
 
     /** What follows the stamp. */
     default String lineEnd() {

@@ -64,12 +64,13 @@ class CellsTest {
     void textStaysTextAndNegativeNumbersStayNumbers() {
         Sweep sweep = Sweep.of("[1, x]", "[1]", 0, 10, "x=-0.5:0:2");
         Solution failed = Solution.failed("=1+\"2\",\n\\x_%");
-        TableRow row = new TableRow(ParameterValues.at(sweep, 0), Optional.empty(), failed, 0, List.of(), "-x");
+        TableRow row = new TableRow(
+                ParameterValues.at(sweep.grids(), 0, sweep.digits()), Optional.empty(), failed, 0, List.of(), "-x");
 
-        assertThat(new CsvFormat().body(sweep, row))
+        assertThat(new CsvFormat().body(new BranchTable(sweep), row))
                 .startsWith("-0.5,failed,")
                 .endsWith(",\"'=1+\"\"2\"\", \\x_%\",'-x,");
-        assertThat(new LatexFormat().body(sweep, row))
+        assertThat(new LatexFormat().body(new BranchTable(sweep), row))
                 .contains("\\textbackslash{}x\\_\\%")
                 .hasLineCount(1);
     }

@@ -30,7 +30,12 @@ class JsonLinesFormatTest {
     private static TableRow row(Sweep sweep, String x) {
         Problem problem = sweep.family().at(Map.of("x", Expression.parse(x)));
         return new TableRow(
-                ParameterValues.at(sweep, 0), Optional.of(problem), Solution.failed("none"), 0, List.of(), "");
+                ParameterValues.at(sweep.grids(), 0, sweep.digits()),
+                Optional.of(problem),
+                Solution.failed("none"),
+                0,
+                List.of(),
+                "");
     }
 
     @Test
@@ -41,11 +46,11 @@ class JsonLinesFormatTest {
                         .mapToObj(k -> "sin(" + (k + 20 * j) + ")")
                         .collect(Collectors.joining("+", "(", ")")))
                 .collect(Collectors.joining("+"));
-        TableRow refused = format.admitted(sweep, row(sweep, sum));
+        TableRow refused = format.admitted(new BranchTable(sweep), row(sweep, sum));
         assertThat(refused.problem()).isEmpty();
-        assertThat(format.body(sweep, refused)).contains("failed", "too much arithmetic", ".csv");
+        assertThat(format.body(new BranchTable(sweep), refused)).contains("failed", "too much arithmetic", ".csv");
         TableRow plain = row(sweep, "sin(1)");
-        assertThat(format.admitted(sweep, plain)).isSameAs(plain);
+        assertThat(format.admitted(new BranchTable(sweep), plain)).isSameAs(plain);
     }
 
     @Test

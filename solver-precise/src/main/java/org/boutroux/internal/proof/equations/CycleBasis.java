@@ -3,6 +3,7 @@ package org.boutroux.internal.proof.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
 
 /**
@@ -33,7 +34,7 @@ public final class CycleBasis {
                 distance[j][i] = distance[i][j];
             }
         }
-        int[] parent = shortestTree(distance);
+        int[] parent = shortestTree(distance, branch.stream().map(eta::place).toList());
         int omitted = eta.branchesAtInfinity() ? 0 : costliestLeafEdge(distance, parent);
         List<Edge> edges = new ArrayList<>();
         for (int i = 1; i < n; i++) {
@@ -45,7 +46,7 @@ public final class CycleBasis {
     }
 
     /** Prim's algorithm. Edge i, for i ≥ 1, joins point i to its parent. */
-    private static int[] shortestTree(Mag[][] distance) {
+    private static int[] shortestTree(Mag[][] distance, List<Ball> places) {
         int n = distance.length;
         int[] parent = new int[n];
         boolean[] joined = new boolean[n];
@@ -53,18 +54,32 @@ public final class CycleBasis {
         for (int step = 1; step < n; step++) {
             int next = -1;
             for (int i = 1; i < n; i++) {
-                if (!joined[i] && (next < 0 || distance[i][parent[i]].lessThan(distance[next][parent[next]]))) {
+                if (!joined[i]
+                        && (next < 0
+                                || (parent[i] == parent[next]
+                                        ? nearer(distance, places, i, next, parent[i])
+                                        : distance[i][parent[i]].lessThan(distance[next][parent[next]])))) {
                     next = i;
                 }
             }
             joined[next] = true;
             for (int i = 1; i < n; i++) {
-                if (!joined[i] && distance[i][next].lessThan(distance[i][parent[i]])) {
+                if (!joined[i] && nearer(distance, places, next, parent[i], i)) {
                     parent[i] = next;
                 }
             }
         }
         return parent;
+    }
+
+    /**
+     * Whether a is nearer to z than b is. Rounded distances cannot tell that of the two ends of a very short cut, and the segment to the
+     * farther one may run through the nearer.
+     */
+    private static boolean nearer(Mag[][] distance, List<Ball> places, int a, int b, int z) {
+        return distance[a][b].shift(40).lessThan(distance[a][z])
+                ? LevelIntegral.nearer(places.get(a), places.get(b), places.get(z))
+                : distance[a][z].lessThan(distance[b][z]);
     }
 
     private static int costliestLeafEdge(Mag[][] distance, int[] parent) {

@@ -98,7 +98,7 @@ public final class LevelIntegral {
     }
 
     // |z − b|² − |z − a|² = Re (a − b) conj(2z − a − b), which keeps its digits however far away z is.
-    private static boolean nearer(Ball a, Ball b, Ball z) {
+    static boolean nearer(Ball a, Ball b, Ball z) {
         Ball sum = z.minus(a, 64).plus(z.minus(b, 64), 64);
         return a.minus(b, 64).times(sum.conjugate(), 64).midpoint().signOfRe() > 0;
     }
