@@ -1,6 +1,6 @@
 package org.boutroux.internal.cli;
 
-import java.util.Objects;
+import org.boutroux.internal.wording.Citation;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,8 +24,7 @@ public final class Overview {
     }
 
     static String version() {
-        String version = Overview.class.getPackage().getImplementationVersion();
-        return "boutroux " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n";
+        return "boutroux " + Citation.version() + "\n";
     }
 
     private static CommandLine everyCommand() {

@@ -6,14 +6,15 @@ import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.loader.ClasspathLoader;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.boutroux.internal.wording.ProblemWording;
+import org.boutroux.internal.wording.Citation;
+import org.boutroux.internal.wording.NearDropWording;
 import org.boutroux.internal.wording.Verdict;
-import org.boutroux.problem.Expression;
 import org.boutroux.result.Result;
 import org.boutroux.result.Solution;
 
@@ -33,22 +34,20 @@ final class HtmlReport {
         var page = object(
                 "headline",
                 Verdict.headline(result),
-                "problem",
-                Verdict.problem(result.problem()),
-                "points",
-                texts(result.problem().points()),
-                "times",
-                texts(result.problem().times()),
-                "data",
-                result.problem().singularities().timesSuffice()
-                        ? List.of()
-                        : ProblemWording.data(result.problem().singularities()),
+                "version",
+                Citation.version(),
+                "references",
+                List.of(Citation.program(), Citation.PAPER),
+                "bibtex",
+                Citation.bibtex(),
+                "nearDrops",
+                nearDrops(result),
+                "statement",
+                StatementView.of(result.problem()),
                 "list",
                 ShownNumbers.prose(Verdict.list(result)),
                 "proved",
                 result.solutions().stream().anyMatch(Solution::proved),
-                "orderedBy",
-                result.problem().singularities().hasCapacity() ? "Capacity" : "Robin constant",
                 "command",
                 command);
         page.put(
@@ -61,7 +60,15 @@ final class HtmlReport {
         return html.toString();
     }
 
-    private static String texts(List<Expression> items) {
-        return items.stream().map(Expression::text).collect(Collectors.joining(", ", "[", "]"));
+    private static List<Map<String, Object>> nearDrops(Result result) {
+        List<Map<String, Object>> notices = new ArrayList<>();
+        for (int k = 0; k < result.solutions().size(); k++) {
+            String text =
+                    ShownNumbers.prose(NearDropWording.of(result.solutions().get(k)));
+            if (!text.isEmpty()) {
+                notices.add(object("number", Integer.toString(k + 1), "text", ShownNumbers.named(text)));
+            }
+        }
+        return notices;
     }
 }

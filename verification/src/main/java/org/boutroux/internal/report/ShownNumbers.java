@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.Interval;
 import org.boutroux.internal.picture.Labels;
@@ -17,6 +18,7 @@ enum ShownNumbers {
     PROVED,
     ESTIMATED;
 
+    private static final Pattern NAME = Pattern.compile("\\b[sde][0-9]+\\b");
     private static final int ESTIMATE_DIGITS = 15;
     private static final int REAL_DIGITS = 24;
     private static final int COMPLEX_DIGITS = 16;
@@ -68,6 +70,11 @@ enum ShownNumbers {
         StringBuilder out = new StringBuilder();
         name.chars().forEach(c -> out.append((char) ('0' <= c && c <= '9' ? c - '0' + '₀' : c)));
         return out.toString();
+    }
+
+    /** Prose in which names such as "d2" have their indices lowered, and exponents have true minus signs. */
+    static String named(String prose) {
+        return NAME.matcher(prose).replaceAll(name -> subscript(name.group())).replaceAll("(?<=[0-9])e-", "e−");
     }
 
     static String prose(List<String> sentences) {

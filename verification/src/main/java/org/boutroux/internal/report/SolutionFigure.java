@@ -13,6 +13,7 @@ import org.boutroux.internal.graph.SolutionRibbon;
 import org.boutroux.internal.picture.GraphPicture;
 import org.boutroux.internal.picture.PictureFormat;
 import org.boutroux.internal.picture.Plot;
+import org.boutroux.internal.picture.Thumbnail;
 import org.boutroux.internal.trajectory.DifferentialFactors;
 import org.boutroux.internal.trajectory.GraphTracing;
 import org.boutroux.problem.Problem;
@@ -20,11 +21,13 @@ import org.boutroux.problem.Problem;
 /**
  * One solution's critical graph, as it went into the folder.
  *
- * @param svg the picture, as an element
+ * @param svg the picture in its layouts, as elements
+ * @param thumbnail the same in small
  * @param files the name of each file written, by its kind
  * @param ribbon for a Jenkins–Strebel problem, the ribbon graph
  */
-record SolutionFigure(String svg, Map<String, String> files, Optional<SolutionRibbon> ribbon) {
+record SolutionFigure(
+        Map<String, Object> svg, String thumbnail, Map<String, String> files, Optional<SolutionRibbon> ribbon) {
     static SolutionFigure write(
             Problem problem, Certificate values, Path folder, String stem, Consumer<String> warnings)
             throws IOException {
@@ -47,6 +50,6 @@ record SolutionFigure(String svg, Map<String, String> files, Optional<SolutionRi
         }
         AtomicFile.write(folder.resolve(stem + ".json"), GraphJson.write(tracing, ribbon));
         files.put("data", stem + ".json");
-        return new SolutionFigure(PictureFormat.svg(plot), files, ribbon);
+        return new SolutionFigure(InlineFigure.of(plot), Thumbnail.svg(plot), files, ribbon);
     }
 }

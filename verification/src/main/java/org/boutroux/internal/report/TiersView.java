@@ -15,7 +15,6 @@ import org.boutroux.certificate.Drop;
 import org.boutroux.certificate.Refinement;
 import org.boutroux.certificate.Residuals;
 import org.boutroux.flow.DropKind;
-import org.boutroux.internal.picture.PictureFormat;
 import org.boutroux.internal.wording.Digits;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.result.CrossCheck;
@@ -31,7 +30,7 @@ final class TiersView {
     static Map<String, Object> of(Solution solution, Tiers tiers) {
         Map<String, Object> view = object(
                 "both", tiers.precise().isPresent(), "rows", summary(solution, tiers), "roots", roots(solution, tiers));
-        ConvergencePlot.plot(solution, tiers).ifPresent(plot -> view.put("plot", PictureFormat.svg(plot)));
+        ConvergencePlot.plot(solution, tiers).ifPresent(plot -> view.put("plot", InlineFigure.of(plot)));
         return view;
     }
 

@@ -32,14 +32,17 @@ public final class MeasureWording {
 
     /** V, the set and the mass, in one line. */
     public static String problem(EquilibriumProblem problem) {
+        return "the equilibrium measure of V = " + problem.potential() + " on " + set(problem) + ", with mass m = "
+                + problem.mass();
+    }
+
+    static String set(EquilibriumProblem problem) {
         List<RealInterval> set = problem.set();
-        String on = set.size() > LISTED
+        return set.size() > LISTED
                 ? set.size() + " intervals from " + set.get(0) + " to " + set.get(set.size() - 1)
                 : set.toString().equals("[" + EquilibriumProblem.REAL_LINE + "]")
                         ? "the real line"
                         : set.stream().map(RealInterval::toString).collect(Collectors.joining(" and "));
-        return "the equilibrium measure of V = " + problem.potential() + " on " + on + ", with mass m = "
-                + problem.mass();
     }
 
     /** What is proved of the measure, and what is not. A file's own reason is no claim, and is left out. */

@@ -64,7 +64,14 @@ class ReportFolderTest {
     @Test
     void aNearDropGetsAnInsetFromTheCertifiedDigits() throws IOException {
         Problem rectangle = Problem.of("[1+1e-30+i, -1-1e-30+i, -1-1e-30-i, 1+1e-30-i]", "[1]", 0);
-        assertThat(write(new Boutroux().certify(rectangle, 50))).contains("had the genus wrong", "given up");
+        assertThat(write(new Boutroux().certify(rectangle, 50)))
+                .containsSubsequence(
+                        "Near a genus drop",
+                        "d₁ and d₂ are only about 4.6e−16 apart",
+                        "proved to be distinct",
+                        "The problem",
+                        "had the genus wrong",
+                        "given up");
         // The roots are at ±2.3e-16, and an inset is three times as wide as its cluster, to one digit.
         assertThat(folder.resolve("critical-graph.tex")).content().contains("{A: 10\\textsuperscript{$-$15} across}");
     }
