@@ -57,6 +57,7 @@ class EquilibriumProblemTest {
                 "1/(x - 1) | [0, 1] | 1 | -inf on its left",
                 "x^2 - 1/(x - 2)^2 | [-inf, inf] | 1 | pole at 2 attracts",
                 "x^(3/2) | [0, inf] | 1 | half-integer power",
+                "x^4 + sqrt(x^3)*sqrt(x) | [-2, -1] | 1 | half-integer power",
                 "exp(x) | [0, inf] | 1 | no rational derivative",
                 "0 | [[0, 2], [1, 3]] | 1 | overlap",
                 "0 | [[0, 1], [1, 3]] | 1 | overlap in a point",

@@ -68,6 +68,13 @@ public final class EquilibriumValidation {
     /** Every number in V must be real. Then V′ is real on the real axis, and Re V is V with log|·| for log. */
     public static void checkCoefficients(ExpressionTree potential) {
         if (!potential.constant) {
+            // The reader takes √(x³) for (√x)³, which it is not where x < 0.
+            if (potential.kind == ExpressionTree.Kind.SQRT
+                    && potential.left().kind == ExpressionTree.Kind.POWER
+                    && potential.left().exponent() % 2 != 0) {
+                throw new InvalidInputException("potential: it has a half-integer power, "
+                        + ProblemValidation.shown(potential) + "; write it without one");
+            }
             potential.operands.forEach(EquilibriumValidation::checkCoefficients);
         } else if (ZeroTest.isReal(potential) != Answer.YES) {
             throw new InvalidInputException("the potential is not real as it is written, for it holds "

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boutroux.internal.wording.Citation;
+import org.boutroux.internal.wording.MeasureWording;
 import org.boutroux.internal.wording.NearDropWording;
 import org.boutroux.internal.wording.Verdict;
 import org.boutroux.result.Result;
@@ -33,7 +34,10 @@ final class HtmlReport {
                 .build();
         var page = object(
                 "headline",
-                Verdict.headline(result),
+                result.solution()
+                        .measure()
+                        .map(measure -> MeasureWording.headline(measure, result.digits()))
+                        .orElseGet(() -> Verdict.headline(result)),
                 "version",
                 Citation.version(),
                 "references",

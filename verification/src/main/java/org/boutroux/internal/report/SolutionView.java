@@ -44,6 +44,9 @@ final class SolutionView {
         ShownNumbers kind = solution.proved() ? ShownNumbers.PROVED : ShownNumbers.ESTIMATED;
         solution.values()
                 .ifPresent(values -> view.put("values", new ValuesView(result.problem(), values, kind).view()));
+        solution.measure()
+                .ifPresent(measure ->
+                        view.put("measure", MeasureView.of(result.problem(), solution.certificate(), measure)));
         solution.tiers().ifPresent(tiers -> view.put("tiers", TiersView.of(solution, tiers)));
         solution.symbolic().ifPresent(check -> view.put("symbolic", symbolic(result.problem(), check)));
         view.put("crossCheck", ShownNumbers.named(ShownNumbers.prose(Verdict.crossCheck(solution))));

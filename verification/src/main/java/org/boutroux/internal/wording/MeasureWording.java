@@ -45,6 +45,13 @@ public final class MeasureWording {
                         : set.stream().map(RealInterval::toString).collect(Collectors.joining(" and "));
     }
 
+    /** A measure in a few words. */
+    public static String headline(Measure measure, int digits) {
+        return measure.proved()
+                ? "The equilibrium measure, proved to " + Verdict.count(digits, "digit")
+                : "A candidate, not proved to be the equilibrium measure";
+    }
+
     /** What is proved of the measure, and what is not. A file's own reason is no claim, and is left out. */
     public static List<String> verdict(Measure measure) {
         if (measure.proved()) {
@@ -70,7 +77,7 @@ public final class MeasureWording {
     /** Why a measure is not proved, and what to try. */
     public static String obstacle(String reason) {
         return "The variational conditions are not proved, because " + reason
-                + ". That happens at a critical potential, or very near one; then more digits decide it.";
+                + ". That happens at a critical potential, and very near one. Only in the second case can more digits decide it.";
     }
 
     /** The density as a formula in the printed polynomials. */

@@ -77,6 +77,26 @@ class EquilibriumCommandTest {
                 .containsExactly(14, 14, 14, 14);
         assertThat(CliRun.of("export", out.toString(), "--format", "python").out())
                 .contains("\"support_to\"", "def density(s, x):");
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("This is the equilibrium measure", "effective potential", "The density");
+    }
+
+    @Test
+    void irrationalInputAndComplexPolesSurviveTheFile() throws IOException {
+        JsonNode result = CliRun.of(
+                        "equilibrium",
+                        "--potential",
+                        "x^2/sqrt(2) - pi*log(x^2 + x + 1)/5 - log(x + e)",
+                        "--on",
+                        "[-e, sqrt(2)]",
+                        "--mass",
+                        "sqrt(3)",
+                        "--digits",
+                        "10",
+                        "--json")
+                .json();
+        assertThat(CliRun.of("verify", file("result.json", result.toString())).out())
+                .contains("VERIFIED", "This is the equilibrium measure");
     }
 
     @Test
