@@ -35,7 +35,7 @@ final class MeasureView {
         return object(
                 "support", support,
                 "constants", List.of(kind.of("Energy", values.energy()), kind.of("Constant", values.constant())),
-                "constant", MeasureWording.CONSTANT,
+                "constant", MeasureWording.CONVENTION + " That sum is the energy. " + MeasureWording.CONSTANT,
                 "moments",
                         IntStream.range(0, values.moments().size())
                                 .mapToObj(k ->
