@@ -46,10 +46,10 @@ public final class Suite {
         }
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
-        // The high orders take over an hour, so they run only when they are named.
+        // The high orders and the large near drops take long, so they run only when they are named.
         (asked.isEmpty()
                         ? parts.keySet().stream()
-                                .filter(part -> !part.equals("order"))
+                                .filter(part -> !part.equals("order") && !part.equals("near"))
                                 .toList()
                         : asked)
                 .forEach(part -> parts.get(part).run());
@@ -61,6 +61,8 @@ public final class Suite {
         parts.put("peer", this::peer);
         parts.put("flow", this::flow);
         parts.put("drops", this::drops);
+        parts.put("clusters", this::clusters);
+        parts.put("near", this::near);
         parts.put("exact", this::exact);
         parts.put("equilibrium", this::equilibrium);
         parts.put("all", this::all);
@@ -161,6 +163,26 @@ public final class Suite {
                 .toList());
         int median = IntStream.of(steps).sorted().toArray()[seeds / 2];
         show("the flow on " + name + ", warm", Cost.median(costs) + ", " + median + " steps, " + step + " a step");
+    }
+
+    private void clusters() {
+        for (String width : List.of("1e-36", "1e-100")) {
+            String points = "[-W,W*i,W,1-W,1+W*i,1+W]".replace("W", width);
+            show(points + ", 50 digits", certifying(Workloads.chebotarev(points), 50));
+        }
+    }
+
+    private void near() {
+        Cost symmetric = certifying(Workloads.symmetric(60, 0, "0"), 50);
+        show("60 conjugate-symmetric points, 50 digits", symmetric);
+        show(
+                "the same with an end lifted by 1e-25, over that",
+                certifying(Workloads.symmetric(60, 0, "1e-25"), 50).over(symmetric));
+        show(
+                "the same with a point of an arc lifted, over that",
+                certifying(Workloads.symmetric(60, 1, "1e-25"), 50).over(symmetric));
+        show("200 such points with an end lifted", certifying(Workloads.symmetric(200, 0, "1e-25"), 50));
+        show("200 such points with a point of an arc lifted", certifying(Workloads.symmetric(200, 1, "1e-25"), 50));
     }
 
     private void drops() {

@@ -40,6 +40,19 @@ final class Workloads {
         return chebotarev(points.toString());
     }
 
+    /** Random conjugate pairs, and the real points 4 and 0.1, of which the one of this index is lifted off the axis. */
+    static Problem symmetric(int count, int lifted, String lift) {
+        Random random = new Random(count);
+        List<String> points = new ArrayList<>(List.of("4", "0.1"));
+        points.set(lifted, points.get(lifted) + "+i*" + lift);
+        while (points.size() < count) {
+            BigDecimal x = coordinate(random);
+            BigDecimal y = coordinate(random).abs();
+            points.addAll(List.of(x + "+i*" + y, x + "-i*" + y));
+        }
+        return chebotarev(points.toString());
+    }
+
     private static BigDecimal coordinate(Random random) {
         return BigDecimal.valueOf(Math.round(1e6 * random.nextGaussian()), 6);
     }

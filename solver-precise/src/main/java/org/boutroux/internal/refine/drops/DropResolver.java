@@ -19,6 +19,7 @@ import org.boutroux.internal.proof.claims.DigitCount;
 import org.boutroux.internal.proof.claims.PeriodTree;
 import org.boutroux.internal.proof.claims.SolutionEnclosures;
 import org.boutroux.internal.proof.claims.StatusConditions;
+import org.boutroux.internal.proof.equations.HarmonicPotential;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.equations.Shape;
 import org.boutroux.internal.proof.numbers.Decimals;
@@ -38,6 +39,9 @@ public final class DropResolver {
     private static final int MOST_RAISES = 3;
 
     private static final int MOST_RESHAPES = 12;
+
+    /** From this many zeros on, a form's levels cost little beside its proof. */
+    private static final int LARGE = 16;
 
     /** The good bits of a solution in doubles (empirical). */
     private static final int DOUBLE_BITS = 46;
@@ -69,6 +73,11 @@ public final class DropResolver {
     private int merges;
     private int addedDigits;
     private boolean sharpening;
+    private boolean hasty = true;
+
+    /** The last form that was given up unproved. It may hold to the digits asked for, should the full one fail. */
+    private @Nullable Iterate unproved;
+
     private @Nullable Certificate apparentDrop;
     private @Nullable Resolution fallback;
     private @Nullable Residuals ofDoubles;
@@ -101,6 +110,13 @@ public final class DropResolver {
         if (fallback != null) {
             return fallback;
         }
+        Iterate reduced = unproved;
+        if (hasty && reduced != null) {
+            hasty = false;
+            budget = new PrecisionBudget(budget.wanted(), 0);
+            restart(seed -> reduced, 0);
+            return resolve();
+        }
         throw new IndeterminateException(reason);
     }
 
@@ -124,6 +140,9 @@ public final class DropResolver {
         Shape shape = iterate.shape();
         boolean regular = shape.isRegular(problem.points().size());
         restart(seed -> iterate, budget.half(conditioning));
+        if (regular && splitUnproved(iterate, conditioning)) {
+            return null;
+        }
         progress.report(regular ? "Krawczyk test" : "bounding the residuals");
         ProofAttempt attempt = regular
                 ? ProofAttempt.proving(problem, setting, iterate, conditioning, budget, digits)
@@ -201,18 +220,58 @@ public final class DropResolver {
         if (!multiple) {
             shape.dropped().forEach(point -> points.put(point, ending.defect()));
         }
-        int shown = Decimals.places(ending.defect()) + 6;
+        split(showing(ending.defect(), ending.iterate(), ending.conditioning()), zeros, points);
+    }
+
+    /** A form that is given up, to enough digits to show a defect of this size. */
+    private ProofAttempt showing(Mag defect, Iterate iterate, Conditioning conditioning) {
+        int shown = Decimals.places(defect) + 6;
         PrecisionBudget enough =
                 new PrecisionBudget(PrecisionBudget.of(shown, problem.order()).wanted(), budget.caution());
-        split(ProofAttempt.bounding(setting, ending.iterate(), ending.conditioning(), enough, shown), zeros, points);
+        return ProofAttempt.bounding(setting, iterate, conditioning, enough, shown);
+    }
+
+    /**
+     * Splits the drops of a large form whose levels are plainly above the iterate's error, without the cost of proving
+     * the form first. False if there are none.
+     */
+    private boolean splitUnproved(Iterate iterate, Conditioning conditioning) {
+        Shape shape = iterate.shape();
+        if (!hasty || sharpening || !shape.hasDrops() || shape.zeros().size() < LARGE) {
+            return false;
+        }
+        int bits = budget.half(conditioning);
+        List<Ball> places = iterate.balls(bits);
+        Map<Integer, Mag> zeros = new HashMap<>();
+        Map<Integer, Mag> points = new HashMap<>();
+        Mag highest = Mag.ZERO;
+        for (SolutionEnclosures.Dropped drop :
+                SolutionEnclosures.drops(new HarmonicPotential(setting, shape, places, bits), shape)) {
+            Mag level = drop.level().below().shift(-setting.amplitude());
+            if (level.bits() > 16 - bits) {
+                (drop.kind() == DropKind.DELTA_POINT ? points : zeros).put(drop.index(), level);
+                highest = highest.max(level);
+            }
+        }
+        if (highest.isZero()) {
+            return false;
+        }
+        unproved = iterate;
+        apparentDrop =
+                apparentDrop == null ? showing(highest, iterate, conditioning).forComparison() : apparentDrop;
+        split(new DropSplitting(setting, shape, places, zeros, points, bits + 32));
+        return true;
     }
 
     private void split(ProofAttempt attempt, Map<Integer, Mag> zeros, Map<Integer, Mag> points) {
         sharpening = false;
         apparentDrop = apparentDrop == null ? attempt.forComparison() : apparentDrop;
+        split(new DropSplitting(setting, attempt.enclosures().shape(), attempt.zeros(), zeros, points, attempt.bits()));
+    }
+
+    private void split(DropSplitting splitting) {
         progress.report("splitting an apparent genus drop");
-        Shape shape = attempt.enclosures().shape();
-        restart(new DropSplitting(setting, shape, attempt.zeros(), zeros, points, attempt.bits())::start, 0);
+        restart(splitting::start, 0);
     }
 
     private void restart(LongFunction<Iterate> from, int goodBits) {

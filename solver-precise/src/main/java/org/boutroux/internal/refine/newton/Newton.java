@@ -26,6 +26,9 @@ public final class Newton {
     /** Below this stride a step in the roots is as good as one in the coefficients. */
     private static final Mag SHORT_STRIDE = Mag.twoTo(-10);
 
+    /** After a longer stride than this, estimates of the distant periods steer as well as quadrature (empirical). */
+    private static final Mag ROUGH_STRIDE = Mag.twoTo(-16);
+
     private static final int MOST_STEPS = 250;
 
     /** Points this many bits apart are a cluster: the precision and the printed digits must then tell them apart. */
@@ -60,15 +63,20 @@ public final class Newton {
         this.clusterBits = clusterBits(setting);
     }
 
+    /** A lower bound of the least distance between two of these, or 1 if that is less. */
+    private static Mag closest(List<Ball> places) {
+        Mag least = Mag.ONE;
+        for (int j = 0; j < places.size(); j++) {
+            for (int k = 0; k < j; k++) {
+                least = least.min(places.get(j).distanceBelow(places.get(k)));
+            }
+        }
+        return least;
+    }
+
     private static int clusterBits(ProofSetting setting) {
         for (int bits = 96; ; bits *= 4) {
-            List<Ball> places = setting.framedPlaces(bits);
-            Mag least = Mag.ONE;
-            for (int j = 0; j < places.size(); j++) {
-                for (int k = 0; k < j; k++) {
-                    least = least.min(places.get(j).distanceBelow(places.get(k)));
-                }
-            }
+            Mag least = closest(setting.framedPlaces(bits));
             if (!least.isZero()) {
                 return -least.bits() > TIGHT ? 1 - least.bits() : 0;
             }
@@ -90,6 +98,7 @@ public final class Newton {
         Conditioning conditioning = firstGuess(start);
         List<Mag> firstGaps = null;
         int good = accuracy;
+        Optional<NewtonStep> last = Optional.empty();
         int bend = conditioning.curvature();
         for (int count = 0; count < MOST_STEPS; count++) {
             int target = regular ? budget.half(conditioning) : budget.overdetermined(conditioning);
@@ -100,7 +109,8 @@ public final class Newton {
                     + conditioning.lossBits()
                     + 4
                     + budget.caution();
-            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits);
+            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits, last);
+            last = Optional.empty();
             conditioning = Conditioning.of(step, bits, clusterBits);
             int curvature = conditioning.curvature();
             bend = curvature;
@@ -108,7 +118,8 @@ public final class Newton {
                 continue;
             }
             firstGaps = firstGaps == null ? step.gaps() : firstGaps;
-            boolean newton = step.stride().atMost(SHORT_STRIDE);
+            boolean newton = step.stride().atMost(SHORT_STRIDE) && !step.carried();
+            last = regular && clusterBits == 0 && ROUGH_STRIDE.lessThan(step.stride()) ? Optional.of(step) : last;
             log.accept(step(newton, bits, step.residual()), step.values());
             if (newton) {
                 iterate = iterate.plus(step.delta());
@@ -148,7 +159,7 @@ public final class Newton {
         List<Mag> firstGaps = null;
         for (int count = 0; count < mostSteps; count++) {
             int bits = conditioning.curvature() + conditioning.lossBits() + 44;
-            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits);
+            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits, Optional.empty());
             conditioning = Conditioning.of(step, bits, clusterBits);
             if (step.noise().bits() > -conditioning.curvature() - 16) {
                 continue;
@@ -169,6 +180,9 @@ public final class Newton {
     }
 
     private Iterate flowed(Iterate iterate, NewtonStep step, int bits) {
+        if (step.stride().atMost(SHORT_STRIDE)) {
+            return iterate.plus(step.delta());
+        }
         return iterate.plus(
                 CoefficientStep.step(step, step.stride().atMost(LONG_STRIDE) ? 1 : DAMPING, bits + clusterBits));
     }
@@ -186,14 +200,16 @@ public final class Newton {
         for (var zero : start.zeros()) {
             bits = Math.max(bits, Decimals.bits((int) Math.max(0, Math.max(places(zero.real()), places(zero.imag())))));
         }
-        Mag gap = Iterate.gaps(BallDifferential.of(setting, start.shape(), start.balls(bits), bits)).stream()
+        List<Ball> zeros = start.balls(bits);
+        Mag gap = Iterate.gaps(BallDifferential.of(setting, start.shape(), zeros, bits)).stream()
                 .reduce(Mag.ONE, Mag::min);
         if (gap.isZero()) {
             throw new IndeterminateException("two roots coincide");
         }
         int gapBits = Math.max(clusterBits, 1 - gap.bits());
-        // A gap costs digits only so far as it is narrower than the clusters.
-        return new Conditioning(Mag.twoTo(gapBits + 4L), gapBits, gapBits - clusterBits + 8);
+        // Only a gap between two zeros costs digits, and only so far as it is narrower than the clusters.
+        int lossBits = Math.max(0, 1 - closest(zeros).max(gap).bits() - clusterBits) + 8;
+        return new Conditioning(Mag.twoTo(gapBits + 4L), gapBits, lossBits);
     }
 
     private static long places(Apfloat x) {

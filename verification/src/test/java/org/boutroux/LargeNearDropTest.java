@@ -1,0 +1,52 @@
+package org.boutroux;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Status;
+import org.boutroux.problem.Problem;
+import org.boutroux.result.CrossCheck;
+import org.boutroux.result.Result;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Enough points that drops are split unproved, and the flow carries its distant periods over. */
+class LargeNearDropTest {
+    private static Problem symmetric(String lift) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<String> points = new ArrayList<>(List.of("3+i*" + lift, "0.1"));
+        while (points.size() < 26) {
+            String x = random.nextInt(-999, 1000) + "/500";
+            String y = random.nextInt(100, 1000) + "/500";
+            points.addAll(List.of(x + "+i*" + y, x + "-i*" + y));
+        }
+        return Problem.of(points.toString(), "[1]", 0);
+    }
+
+    /** The capacity is even in the lift, and so changes far less than the point does. */
+    @Test
+    @Tag("sweep")
+    void liftingAnEndUndoesEveryDropAndKeepsTheCapacity() {
+        Boutroux boutroux = new Boutroux();
+        Certificate reduced = boutroux.certify(symmetric("0"), 25).solution().certificate();
+        Result lifted = boutroux.certify(symmetric("1e-18"), 25);
+        Certificate full = lifted.solution().certificate();
+        assertThat(reduced.drops()).isNotEmpty();
+        assertThat(full.status()).isEqualTo(Status.CERTIFIED);
+        assertThat(full.genus()).isEqualTo(24);
+        assertThat(full.capacity().orElseThrow().mid())
+                .isCloseTo(reduced.capacity().orElseThrow().mid(), within(new BigDecimal("1e-24")));
+        assertThat(lifted.solution()
+                        .crossCheck()
+                        .flatMap(CrossCheck::rival)
+                        .orElseThrow()
+                        .genus())
+                .isEqualTo(reduced.genus());
+        assertThat(boutroux.verify(lifted)).isEmpty();
+    }
+}
