@@ -32,14 +32,15 @@ import org.boutroux.table.Sweep;
 public enum TableChart {
     /** The capacity, or else the Robin constant. */
     CAPACITY,
-    /** The mapping radii of a Jenkins–Strebel differential. Over two parameters, their geometric mean. */
-    RADIUS,
+
     /** The real and imaginary part of each root, against the parameter. */
     ROOTS,
     /** The paths of the roots and points in the plane. */
     PLANE,
     /** The smallest gap, on a logarithmic scale. Over two parameters this is the phase diagram. */
-    GAP;
+    GAP,
+    /** The mapping radii of a Jenkins–Strebel differential. Over two parameters, their geometric mean. */
+    RADIUS;
 
     /** Takes a table's proved rows, in order, and draws them. */
     interface Sketch {
