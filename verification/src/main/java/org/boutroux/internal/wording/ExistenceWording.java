@@ -2,6 +2,7 @@ package org.boutroux.internal.wording;
 
 import java.util.List;
 import org.boutroux.certificate.Certificate;
+import org.boutroux.certificate.Disc;
 import org.boutroux.certificate.ExactReason;
 import org.boutroux.certificate.Status;
 import org.boutroux.result.Result;
@@ -20,7 +21,10 @@ final class ExistenceWording {
 
     /** The strongest sentence comes first. */
     static List<String> of(Result result, Certificate certificate, String digits) {
-        String exists = "The problem as posed has an exact solution in these discs" + digits + ".";
+        String exists = "The problem as posed has an exact solution in these discs" + digits + "."
+                + (repeatsARootOfS(certificate.inChart())
+                        ? " A repeated disc of S holds that many roots; the proof does not say that they coincide."
+                        : "");
         if (result.unique()) {
             return List.of(
                     lead(result, certificate), "By " + Verdict.theorem(result) + " this is the only solution.", exists);
@@ -31,6 +35,15 @@ final class ExistenceWording {
                 certificate.status() == Status.CERTIFIED_REDUCED
                         ? "No other of this form lies in them. It may have other solutions, even nearby."
                         : "It may have other solutions, even nearby.");
+    }
+
+    /** Whether a root of S that is no drop is listed more than once. */
+    private static boolean repeatsARootOfS(Certificate certificate) {
+        List<Disc> roots = certificate.sRoots().stream()
+                .filter(root ->
+                        certificate.drops().stream().noneMatch(drop -> drop.at().meets(root)))
+                .toList();
+        return roots.stream().distinct().count() < roots.size();
     }
 
     private static String lead(Result result, Certificate certificate) {

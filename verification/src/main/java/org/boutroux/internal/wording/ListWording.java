@@ -23,6 +23,8 @@ public final class ListWording {
         int failed = result.solutions().size() - found.size();
         if (found.size() > 1 && found.stream().allMatch(Solution::proved)) {
             proved(result, found, sentences);
+        } else if (found.isEmpty()) {
+            sentences.add("No solution was found.");
         } else if (found.stream().allMatch(ExistenceWording::isProved)) {
             sentences.add(Verdict.count(found.size(), "solution") + ".");
         } else {

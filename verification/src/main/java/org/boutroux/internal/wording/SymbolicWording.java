@@ -32,7 +32,7 @@ public final class SymbolicWording {
     public static Optional<String> residueTheorem(SymbolicCheck check) {
         return check.residueTheorem()
                 .map(theorem -> theorem.closingEdge().isEmpty()
-                        ? "Residue theorem: there is no branch point, so no period, and the residues sum to "
+                        ? "Residue theorem: the residues, and so any periods round the tree over 2πi, sum to "
                                 + theorem.residueSum() + "."
                         : "Residue theorem: the periods round the tree, over 2πi, give the residues' sum "
                                 + theorem.residueSum() + " within a disc of radius "
