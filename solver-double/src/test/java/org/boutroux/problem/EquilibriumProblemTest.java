@@ -45,6 +45,7 @@ class EquilibriumProblemTest {
             value = {
                 "x^2 + i*x | [-inf, inf] | 1 | not real",
                 "x^2 - log(x) | [-inf, inf] | 1 | not real on [-inf, 0]",
+                "x^2 + log(x) - log(-x) | [1, 2] | 1 | not real on [1, 2]",
                 "-log(1 - x) | [0, 2] | 1 | not real on [1, 2]",
                 "x^2 + log(x - i) | [0, 1] | 1 | not real",
                 "x^3 | [-inf, inf] | 1 | as x tends to -inf",

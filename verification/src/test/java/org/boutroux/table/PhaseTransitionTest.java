@@ -122,7 +122,8 @@ class PhaseTransitionTest {
                 .json();
         String change = "/transitions/0";
         assertThat(saved.at(change + "/kind").asText()).isEqualTo("split");
-        assertThat(verify(saved, "", "varied", "t").out()).contains("VERIFIED: 1 transition", "has a gap near");
+        assertThat(verify(saved, "", "varied", "t").out())
+                .contains("VERIFIED: 1 transition", "has a gap near", "Those ends are exactly");
 
         assertThat(verify(saved, change + "/parameter", "mid", "-2.000000001").err())
                 .contains("cuts:");

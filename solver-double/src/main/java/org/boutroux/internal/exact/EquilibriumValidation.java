@@ -85,7 +85,7 @@ public final class EquilibriumValidation {
     /** Refuses a V whose logarithms leave an imaginary part on the set. That part changes only at a real pole. */
     public static void checkRealOn(
             List<Ends> set, ExpressionTree potential, String variable, List<ExpressionTree> poles) {
-        if (poles.isEmpty()) {
+        if (!hasLogarithm(potential)) {
             return;
         }
         List<ExpressionTree> real = poles.stream()
@@ -108,6 +108,11 @@ public final class EquilibriumValidation {
                 }
             }
         }
+    }
+
+    private static boolean hasLogarithm(ExpressionTree tree) {
+        return tree.kind == ExpressionTree.Kind.LOG
+                || tree.operands.stream().anyMatch(EquilibriumValidation::hasLogarithm);
     }
 
     private static ExpressionTree inside(Ends ends) {

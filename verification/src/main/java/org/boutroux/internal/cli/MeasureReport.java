@@ -23,12 +23,14 @@ final class MeasureReport {
     private final TextPage page;
     private final Problem problem;
     private final Certificate certificate;
+    private final boolean proved;
     private final boolean full;
 
     MeasureReport(TextPage page, Problem problem, Solution solution, boolean full) {
         this.page = page;
         this.problem = problem;
         this.certificate = solution.certificate();
+        this.proved = solution.measure().filter(Measure::proved).isPresent();
         this.full = full;
     }
 
@@ -58,7 +60,7 @@ final class MeasureReport {
     }
 
     private void density() {
-        page.heading("Density on the support: " + MeasureWording.density(problem));
+        page.heading("Density on the support: " + MeasureWording.density(problem, proved));
         if (!full
                 && certificate.sRoots().size()
                                 + certificate.deltaRoots().size()

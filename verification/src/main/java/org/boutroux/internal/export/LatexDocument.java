@@ -120,7 +120,7 @@ final class LatexDocument {
         paragraph(MeasureWording.verdict(measure));
         measure.values().ifPresent(values -> {
             paragraph(List.of(
-                    "Its density on the cuts is " + MeasureWording.density(result.problem()) + ".",
+                    "Its density on the cuts is " + MeasureWording.density(result.problem(), measure.proved()) + ".",
                     MeasureWording.CONSTANT));
             entry("energy", Quantity.disc(values.energy()), true);
             entry("constant", Quantity.disc(values.constant()), true);

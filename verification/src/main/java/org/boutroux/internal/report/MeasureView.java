@@ -19,11 +19,13 @@ final class MeasureView {
         List<String> verdict = new ArrayList<>(MeasureWording.verdict(measure));
         measure.reason().map(MeasureWording::obstacle).ifPresent(verdict::add);
         Map<String, Object> view = object("proved", measure.proved(), "verdict", ShownNumbers.prose(verdict));
-        measure.values().ifPresent(values -> view.put("numbers", numbers(problem, certificate, values)));
+        measure.values()
+                .ifPresent(values -> view.put("numbers", numbers(problem, certificate, values, measure.proved())));
         return view;
     }
 
-    private static Map<String, Object> numbers(Problem problem, Certificate certificate, Measure.Values values) {
+    private static Map<String, Object> numbers(
+            Problem problem, Certificate certificate, Measure.Values values, boolean proved) {
         ShownNumbers kind = ShownNumbers.PROVED;
         List<Map<String, Object>> support = new ArrayList<>();
         for (Measure.Cut cut : values.support()) {
@@ -41,7 +43,7 @@ final class MeasureView {
                                 .mapToObj(k ->
                                         kind.of("k = " + k, values.moments().get(k)))
                                 .toList(),
-                "formula", MeasureWording.density(problem),
+                "formula", MeasureWording.density(problem, proved),
                 "density", InlineFigure.of(plots.density()),
                 "potentials", InlineFigure.of(plots.potentials()));
     }

@@ -80,11 +80,11 @@ public final class MeasureWording {
                 + ". That happens at a critical potential, and very near one. Only in the second case can more digits decide it.";
     }
 
-    /** The density as a formula in the printed polynomials. */
-    public static String density(Problem problem) {
+    /** The density as a formula in the printed polynomials. Without the proof its sign is not known. */
+    public static String density(Problem problem, boolean proved) {
         String root =
                 problem.points().isEmpty() ? "√|Δ(x)|" : problem.deltaDegree() == 0 ? "√(1/|E(x)|)" : "√|Δ(x)/E(x)|";
-        return "|S(x)|·" + root + (problem.poles().isEmpty() ? "/π" : "/(π|D(x)|)");
+        return "|S(x)|·" + root + (problem.poles().isEmpty() ? "/π" : "/(π|D(x)|)") + (proved ? "" : ", up to sign");
     }
 
     /** One line for a user of {@code certify} who may have wanted an equilibrium measure. */

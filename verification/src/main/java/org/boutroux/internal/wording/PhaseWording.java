@@ -13,7 +13,7 @@ public final class PhaseWording {
 
     /** The parts of a file of them that {@code verify} passes over. */
     public static final String UNCHECKED =
-            "Not claims, and so not checked: estimates, \"notes\", and that the transitions listed differ or lie in the range searched.";
+            "Not claims, and so not checked: estimates, \"notes\", \"digits\" (read each radius), and that the transitions listed differ or lie in the range searched.";
 
     private static final String PROVED = """
             Proved: the equilibrium measure at each end of each enclosure, by the variational conditions, and that the two
@@ -43,7 +43,7 @@ public final class PhaseWording {
                     name, transition.estimate(), head + transition.reason().orElse(""));
         }
         SupportChange change = transition.proof().get();
-        String place = Digits.of(change.at(), PLACE_DIGITS).text();
+        String place = Digits.of(change.at(), PLACE_DIGITS).toString();
         String with = "at the " + (change.above() ? "upper" : "lower") + " end of this enclosure ";
         String event = switch (change.kind()) {
             case SPLIT -> "the support has a gap near " + place + ". At the other end a cut covers that place.";
@@ -53,6 +53,9 @@ public final class PhaseWording {
         };
         return name + " = " + Digits.of(change.parameter(), Digits.ALL) + "\n" + head + with + event + "\n    It has "
                 + Verdict.count(change.cutsBelow(), "cut") + " at the lower end, and " + change.cutsAbove()
-                + " at the upper.\n";
+                + " at the upper. Those ends are exactly\n    "
+                + Digits.exact(
+                        change.parameter().mid().subtract(change.parameter().rad())) + " and\n    "
+                + Digits.exact(change.parameter().mid().add(change.parameter().rad())) + ".\n";
     }
 }

@@ -29,17 +29,17 @@ public final class TransitionWording {
 
     /** The parts of a file of transitions that {@code verify} passes over. */
     public static final String UNCHECKED =
-            "Not claims, and so not checked: estimates, branch numbers, \"notes\", and that the transitions listed differ or lie in the range searched.";
+            "Not claims, and so not checked: estimates, branch numbers, \"notes\", \"digits\" (read each radius), and that the transitions listed differ or lie in the range searched.";
 
     private static final String PROVED = """
-            Proved: over each enclosure the reduced problem has a continuous branch, on which the signed level
-            has opposite signs at the two ends. Not proved: that it is 0 only once, or what the solutions of the
+            Proved: within each enclosure the reduced problem has a continuous branch, on which the signed level
+            takes both signs. Not proved: that it is 0 only once, or what the solutions of the
             problem as posed do on either side. Branch numbers come from doubles.
             """;
 
     private static final String MET = """
-            Proved of each meeting: a mirror symmetry makes it the zero of a real quantity, which has opposite signs
-            at the two ends of the enclosure. Not proved: that it happens only once there, or what happens on either side.
+            Proved of each meeting: a mirror symmetry makes it the zero of a real quantity, which takes both signs
+            within the enclosure. Not proved: that it happens only once there, or what happens on either side.
             """;
 
     private static final int PLACE_DIGITS = 12;
@@ -134,7 +134,7 @@ public final class TransitionWording {
     }
 
     private static String place(Disc at, Interval parameter, ProblemFamily family) {
-        String place = Digits.of(at, PLACE_DIGITS).text();
+        String place = Digits.of(at, PLACE_DIGITS).toString();
         return chart(family)
                 .map(chart -> chart + " = " + place + " (" + inZ(at, parameter, family) + ")")
                 .orElse(place);
