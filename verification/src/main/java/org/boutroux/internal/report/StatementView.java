@@ -43,7 +43,10 @@ final class StatementView {
 
     /** Text as pairs of a run and the exponent after it, which may be empty. The template escapes both. */
     static List<List<String>> formula(String text) {
-        String set = text.replace('*', '·').replace('-', '−').replace(" = ", "\u00a0=\u00a0");
+        String set = text.replaceAll("\\bpi\\b", "π")
+                .replace('*', '·')
+                .replace('-', '−')
+                .replace(" = ", "\u00a0=\u00a0");
         List<List<String>> parts = new ArrayList<>();
         Matcher exponent = EXPONENT.matcher(set);
         int end = 0;

@@ -51,7 +51,7 @@ class BrowserTest {
                   name: frame.name,
                   opens,
                   overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-                  figures: page.querySelectorAll("figure").length,
+                  figures: page.querySelectorAll("figure .wide").length,
                   pictures: shown("figure svg").length,
                   letters: Math.min(...shown("figure text").map(e =>
                     parseFloat(frame.contentWindow.getComputedStyle(e).fontSize) * e.ownerSVGElement.getScreenCTM().a)),
