@@ -20,6 +20,9 @@ class AlgebraicRootTest {
     @Test
     void aRootIsEnclosedOnlyIfItIsInTheDisc() {
         assertHolds(AlgebraicRoot.in(widened(disc("1.2"), 0.1), CUBIC, 40), "2^(1/3)");
+        assertHolds(
+                AlgebraicRoot.in(widened(disc("1.2"), 0.1), Expression.parseList("[1e-400,0,0,-2e-400]"), 40),
+                "2^(1/3)");
         assertRefused(() -> AlgebraicRoot.in(moved(disc("2^(1/3)")), CUBIC, 40), "no root");
         assertThat(AlgebraicRoot.noneIn(disc("2^(1/3)+0.9e-11"), CUBIC)).isFalse();
         assertThat(AlgebraicRoot.noneIn(disc("2^(1/3)+2e-11"), CUBIC)).isTrue();

@@ -76,7 +76,7 @@ class CertificatePrinterTest {
     }
 
     @Test
-    void withNoBranchPointALevelIsGivenRoomToBeConfirmed() {
+    void aFormWithNoBranchPoint() {
         Problem problem = Problem.of("[2]", "[3,0]", 0);
         assertThat(failures(problem, print(problem, Status.RESIDUALS_CERTIFIED, shape(List.of(0)), Optional.empty())))
                 .isEmpty();

@@ -82,6 +82,12 @@ class CertificateVerifierTest {
         CertificateVerifier verifier = verifier(CROSS, cross());
         assertThat(verifier.failures()).isEmpty();
         assertThat(verifier.dropped()).containsExactly(4);
+        assertThat(verifier.tree()
+                        .sum(Optional.empty(), 8)
+                        .orElseThrow()
+                        .value()
+                        .contains(widened(disc("3"), 0)))
+                .isTrue();
         assertThat(failures(CUSP, cusp())).isEmpty();
     }
 
@@ -137,7 +143,7 @@ class CertificateVerifierTest {
     void aCornerMustBeExactAndItsPathClear() {
         assertRejects(failures(INTERVALS, bent(intervals(), disc("15+2i"))), "periods[0].via");
         Certificate c = with(intervals(), "periods", List.of(period("5", "13", "0"), period("13", "17", "3*pi*i")));
-        assertRejects(failures(INTERVALS, bent(c, widened(disc("17"), 0))), "status");
+        assertRejects(failures(INTERVALS, bent(c, widened(disc("20"), 0))), "status");
     }
 
     @Test

@@ -50,6 +50,7 @@ class ChartImageTest {
 
     private static final Optional<ExactReason> REASON = Optional.of(new ExactReason(ExactReason.Kind.SYMMETRY, "so"));
 
+    /** The ends of the last period stand for 4 and −i/2, though a root of S and a dropped point are nearer. */
     private static Certificate chart() {
         Certificate form = form(
                 Status.CERTIFIED_REDUCED,
@@ -63,7 +64,15 @@ class ChartImageTest {
                 .map(Expression::text)
                 .collect(Collectors.joining(","));
         Certificate c = numbered(
-                form, "", "", "3,1", "7", "", period("0", "4", "i"), period("4", "0", "i"), period("4", "-i/2", "2i"));
+                form,
+                "",
+                "",
+                "3,1",
+                "7",
+                "",
+                period("0", "4", "i"),
+                period("4", "0", "i"),
+                period("2.1", "0.25-0.3i", "2i"));
         return with(c, "poles", List.of(pole("1/2", polar, "")));
     }
 
@@ -106,6 +115,18 @@ class ChartImageTest {
                         .map(r -> new Disc(r.mid(), BigDecimal.ZERO, r.rad()))
                         .toList(),
                 "5-1e-11,24+4e-11,70+1e-10");
+    }
+
+    @Test
+    void aPointOfEAtInfinityIsLeftToTheChart() {
+        Problem problem = Problem.strebel("[1,3]", "[]", "[2+i,inf]");
+        Certificate chart =
+                numbered(form(Status.CERTIFIED, 1, "", "2,1e-12"), "", "", "1", "0", "", period("2", "0", "i"));
+        Certificate z = new ChartImage(
+                        problem, with(chart, "poles", List.of(pole("inf", "1", "5"), pole("1/2", "1", "6"))))
+                .print(8);
+        assertThat(z.periods()).isEmpty();
+        assertHoldAll(z.sCoefficients(), "sqrt(8+8i)");
     }
 
     @Test

@@ -85,6 +85,16 @@ class PeriodTreeTest {
     }
 
     @Test
+    void theClosingEdgeIsNamedByTheRootsOfDeltaAndThenThePoints() {
+        PeriodTree tree = tree(Problem.of("[1,2,4,20]", "[3]", 0), shape(List.of(), "d", "d"), "i", "2i");
+        assertThat(assertTheorem(tree, Optional.empty()).closingEdge())
+                .contains(new ClosingEdge(4, 5, Optional.empty()));
+        PeriodTree bent = tree(Problem.ofPotential("[-1,1]", "log(z)", "2", 1), shape(List.of(), "s"), "2+i");
+        Optional<ClosingEdge> edge = assertTheorem(bent, Optional.empty()).closingEdge();
+        assertThat(edge.orElseThrow().via().orElseThrow().rad()).isZero();
+    }
+
+    @Test
     void aStatedEdgeMustBeAnExactPathFromTheLastBranchPoint() {
         PeriodTree tree = tree(Problem.of("[1,2,4,20]", "[3]", 1), shape(List.of(), "s"), "i");
         Optional<Disc> via = Optional.of(widened(disc("10+5i"), 0));

@@ -19,6 +19,8 @@ import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
 import org.boutroux.certificate.Status;
 import org.boutroux.flow.DropKind;
+import org.boutroux.internal.proof.ball.Ball;
+import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,13 @@ class PointLevelsTest {
     void aNearSolutionHasItsOwnPolarPart() {
         Certificate c = with(nearly(semicircle()), "deltaRoots", discs("1,17+1e-14"));
         assertLevel(verifier(SEMICIRCLE, c).levels(), "17+1e-14", "1e12", 1e-9);
+        ExactRoots exact = (disc, bits) -> Ball.of(disc.re().intValue());
+        assertLevel(
+                CertificateVerifier.ofExactSolution(SEMICIRCLE, c, exact, Linearisation::hint)
+                        .levels(),
+                "17",
+                "1e12",
+                1e-9);
     }
 
     /** u = 3 Re(z − 2), which no series at infinity needs to give. */

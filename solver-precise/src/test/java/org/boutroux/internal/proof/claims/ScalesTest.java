@@ -21,6 +21,7 @@ import static org.boutroux.internal.proof.claims.KnownCertificates.widened;
 import static org.boutroux.internal.proof.claims.KnownCertificates.with;
 import static org.boutroux.internal.proof.equations.BallFixtures.assertSize;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,26 @@ class ScalesTest {
     }
 
     @Test
+    void theCentreIsKnownToAFractionOfTheLength() {
+        Problem far = Problem.of("[2^125/3-3,2^125/3+3]", "[1]", 0);
+        BigDecimal centre =
+                ProblemExtent.of(far.singularities(), Map.of()).frame().centreRe();
+        assertThat(widened(interval("2^125/3"), 2.0 / 500).contains(centre)).isTrue();
+    }
+
+    @Test
+    void aLonePoleHasTheShortestLengthOfItsOwnTerms() {
+        Map.of("100/z^3 + 1/z", 16.0, "100/z^3 + 30/z^2 + 1/z", 4.0, "100/z^3 + 1/z^2", 128.0, "100/z^3", 1.0)
+                .forEach((potential, length) -> assertSize(
+                        ProblemExtent.of(
+                                        Problem.ofPotential("[]", potential, "0", 0)
+                                                .singularities(),
+                                        Map.of())
+                                .length(),
+                        length));
+    }
+
+    @Test
     void onlyALengthProvedToVanishIsTakenAsOne() {
         assertExtent(Problem.of("[]", "[9,-6,1,0]", 0), 1.0 / 3, 1, 9);
         assertExtent(Problem.of("[pi/3]", "[3,-pi,0]", 0), Math.PI / 3, 1, 3);
@@ -67,6 +88,8 @@ class ScalesTest {
                 Problem.of("[]", "[9,-6,1+27*2^-600*i,0]", 0),
                 Problem.of("[1/3-3*2^-301,1/3+3*2^-301]", "[3,0]", 0),
                 Problem.of("[1/3+3*2^-300]", "[3,-1,0]", 0),
+                Problem.strebel("[1/3-3*2^-301,1/3+3*2^-301,inf]", "[]", "[]"),
+                Problem.strebel("[1/3-3*2^-301,1/3+3*2^-301,1/3]", "[]", "[]"),
                 Problem.of("[]", "[9,-6,1,27*2^-900]", 0))) {
             assertSize(ProblemExtent.of(problem.singularities(), Map.of()).length(), tiny);
         }
@@ -89,6 +112,18 @@ class ScalesTest {
         assertThat(DigitCount.of(INTERVALS, c)).isEqualTo(new ShownDigits(5, 0, 7, 0));
         assertThat(DigitCount.of(CUSP, with(cusp(), "polar", discs("1,0,0,2e-5"))))
                 .isEqualTo(new ShownDigits(10, ShownDigits.EXACT, 10, 4));
+    }
+
+    /** The Robin constant is the chart's, and so is its scale: a period there, or else the residue 500. */
+    @Test
+    void theRobinConstantIsMeasuredInTheChart() {
+        Problem problem = Problem.strebel("[0,1,2]", "[1000*pi,1000*pi,1000*pi]", "[]");
+        assertThat(DigitCount.of(problem, with(cusp(), "chart", Optional.of(cusp())))
+                        .robin())
+                .isEqualTo(13);
+        assertThat(DigitCount.of(problem, with(cusp(), "chart", Optional.of(intervals())))
+                        .robin())
+                .isEqualTo(11);
     }
 
     @Test
@@ -132,6 +167,9 @@ class ScalesTest {
         Certificate b = roots("", "1,17+2.7e-11");
         assertThat(Distinctness.beyondTheDigits(SEMICIRCLE, a, b)).isTrue();
         assertThat(Distinctness.beyondTheDigits(SEMICIRCLE, a, a)).isFalse();
+        // In its chart, where the roots are compared, this problem is long.
+        assertThat(Distinctness.beyondTheDigits(Problem.strebel("[0,0.01,0.02]", "[]", "[]"), nearly(a), b))
+                .isFalse();
         assertThat(Distinctness.beyondTheDigits(SEMICIRCLE, nearly(a), b)).isFalse();
         assertThat(Distinctness.beyondTheDigits(SEMICIRCLE, a, nearly(b))).isFalse();
         assertThat(Distinctness.beyondTheDigits(SEMICIRCLE, nearly(a), roots("", "1,17+2.9e-11")))

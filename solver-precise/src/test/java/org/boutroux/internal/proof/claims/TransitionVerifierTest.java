@@ -115,6 +115,17 @@ class TransitionVerifierTest {
                 "what is proved is");
     }
 
+    /** The other drop's level reaches 10^−12, and the periods are 10^−5. */
+    @Test
+    void theScaleOfOtherDropsIsInTheUsersUnits() {
+        Transition t =
+                transition(DropKind.DELTA_POINT, "3", List.of(new EnclosedZero(disc("9"), 1, 0)), List.of(4, 5), 4);
+        assertForged(
+                family("[1,5,13,17,3+i*x,15+1e8*i*x]", "[3e-6]", 1),
+                with(t, "status", Status.CERTIFIED_REDUCED),
+                "only apparent");
+    }
+
     @Test
     void theBranchMustHaveTheFamilysForm() {
         assertForged(POINT, with(ofPoint(), "branch", Optional.empty()), "not saved");
