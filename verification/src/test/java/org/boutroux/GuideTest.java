@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,14 +42,19 @@ class GuideTest {
                 .filter(line -> !line.isEmpty() && !line.equals("[…]"))
                 .toList();
         assertThat(quoted).isNotEmpty();
+        List<String> missing = new ArrayList<>();
         int from = 0;
         for (String line : quoted) {
             int at = output.indexOf(line, from);
-            assertThat(at)
-                    .as("%s%nshould come next in%n%s", line, output.substring(from))
-                    .isNotNegative();
-            from = at + line.length();
+            if (at < 0) {
+                missing.add(line);
+            } else {
+                from = at + line.length();
+            }
         }
+        assertThat(missing)
+                .as("quoted, but not printed in that order in%n%s%n", output)
+                .isEmpty();
         assertThat(found("\\]\\(images/([^)]*)\\)", guide))
                 .isNotEmpty()
                 .allSatisfy(picture -> assertThat(folder.resolve("made").resolve(picture))

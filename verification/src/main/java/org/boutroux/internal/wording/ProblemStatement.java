@@ -64,7 +64,11 @@ public final class ProblemStatement {
     /** Introduces the {@link #conditions}. */
     public static String sought(Problem problem) {
         return (problem.equilibrium().isPresent()
-                        ? "The measure is sought as dμ = |√Q| dx/π on some intervals, the cuts. A hard edge is an end of the set at which the density is infinite. So the unknown is a rational function "
+                        ? "The measure has the density |√Q|/π on some intervals, the cuts. A search proposed the degrees below"
+                                + (problem.points().isEmpty()
+                                        ? ""
+                                        : " and the hard edges, which are the ends of the set that the cuts reach")
+                                + ". So the unknown is a rational function "
                         : "The unknown is a rational function ")
                 + ProblemWording.form(problem.singularities()) + " that meets these conditions:";
     }
