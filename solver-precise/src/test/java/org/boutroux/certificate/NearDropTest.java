@@ -74,6 +74,7 @@ class NearDropTest {
                 "[-1,1e-20i,0.3,1]; CERTIFIED; 2",
                 "[1e-20i,1,exp(2*pi*i/3),exp(4*pi*i/3)]; CERTIFIED; 2"
             })
+    @Tag("sweep")
     void severalRootsAtOnce(String points, Status status, int genus) {
         Problem problem = Problem.of(points, "[1]", 0);
         Certificate certificate = Cases.prove(problem, 50).certificate();

@@ -52,6 +52,7 @@ class LateBranchTest {
     }
 
     @Test
+    @Tag("sweep")
     void aShardThatEndsBeforeTheBranchIsFoundHasItsRow() throws IOException {
         Path part = folder.resolve("part.csv");
         Tables.write(Sweep.of("[-1, 1]", "[1, 0, x]", 1, 10, GRID).everyBranch(), new Shard(1, 6), part, Progress.NONE);

@@ -85,6 +85,7 @@ class PhaseTransitionTest {
     }
 
     @Test
+    @Tag("sweep")
     void aCutDiesAtAnEndOfTheSet() {
         // On [−1, 1] alone, tx has ∫ y from 1 to 2 equal to t√3/2 − log(2 + √3), while both edges are hard.
         BigDecimal value =

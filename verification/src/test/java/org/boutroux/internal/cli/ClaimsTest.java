@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +76,7 @@ class ClaimsTest {
         JsonNode json = CliRun.of("certify", "--points", "[-1,1,2i,3+i,-2-i]", "-L", "1", "--digits", "20", "--json")
                 .json();
         ObjectNode copy = json.at("/solutions/0").deepCopy();
-        copy.put("status", "residuals-certified").remove("symbolic");
+        copy.put("status", "residuals-certified").remove(List.of("symbolic", "existence_proved"));
         copy.findParents("rad").forEach(ball -> ((ObjectNode) ball).put("rad", "1e-21"));
         shift((ObjectNode) copy.at("/s_roots/0"), "re", new BigDecimal("1e-22"));
         ((ObjectNode) copy.at("/s_roots/0")).put("rad", "1e-30");
