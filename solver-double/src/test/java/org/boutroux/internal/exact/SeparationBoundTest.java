@@ -33,7 +33,10 @@ class SeparationBoundTest {
         assertAtom("sqrt(5)*sqrt(5)", 16, 4, 4);
         assertAtom("sqrt(17)/sqrt(5)", 16, 8, 8);
         assertAtom("sqrt(5)^3", 64, 8, 4);
+        assertAtom("sqrt(5/3)^3", Math.pow(32, 1.5), 64, 4);
         assertAtom("sqrt(5)^-3", 8, 64, 4);
+        assertAtom("sqrt(5/3)^-3", 64, Math.pow(32, 1.5), 4);
+        assertBound("sqrt(5)+9", 12 * 4 + 32 * 4, 16, 4);
         assertAtom("sqrt(sqrt(17)-sqrt(5))", Math.sqrt(24 * 4), 4, 16);
         assertAtom("sqrt(-sqrt(5))", Math.sqrt(8), 2, 8);
         assertAtom("5^(2/3)", Math.cbrt(32 * 32), 4, 6);

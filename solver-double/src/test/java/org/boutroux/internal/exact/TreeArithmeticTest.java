@@ -115,12 +115,13 @@ class TreeArithmeticTest {
             assertValue(() -> tree("cos" + angle + "+i*sin" + angle), turn, angle);
             assertValue(() -> tree("exp(i*" + angle + ")"), turn, angle);
         }
+        assertValue(() -> tree("cos(1e10*pi+pi/3)"), new Complex(0.5, 0), "many turns");
         assertValue(() -> tree("cos(pi+1)+exp(pi)"), new Complex(Math.exp(Math.PI) - Math.cos(1), 0), "no multiple");
     }
 
     @Test
     void aFactorThatMayHaveNoValueIsKept() {
-        for (String text : List.of("0*(1/x)", "(1/x)*0", "0/x")) {
+        for (String text : List.of("0*(1/x)", "(1/x)*0", "0/x", "cos(1/x-1/x)", "x^(-1/3)", "x^i", "x^((i*pi)^2)")) {
             assertValue(
                     () -> TreeArithmetic.substitute(tree(text), Map.of("x", ExpressionTree.ZERO)), Complex.NaN, text);
         }

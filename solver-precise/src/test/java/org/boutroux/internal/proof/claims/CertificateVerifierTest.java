@@ -94,7 +94,9 @@ class CertificateVerifierTest {
     @Test
     void everyNumberIsCompared() {
         Certificate c = semicircle();
-        assertThat(failures(SEMICIRCLE, c)).isEmpty();
+        CertificateVerifier verifier = verifier(SEMICIRCLE, c);
+        assertThat(verifier.failures()).isEmpty();
+        assertThat(verifier.tree().deltaRoots()).containsExactly(0, 1);
         UnaryOperator<List<Disc>> forge = list -> last(list, KnownCertificates::moved);
         Certificate forged = with(c, "deltaRoots", forge.apply(c.deltaRoots()));
         forged = with(forged, "sCoefficients", forge.apply(c.sCoefficients()));

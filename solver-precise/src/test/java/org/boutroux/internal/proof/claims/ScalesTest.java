@@ -68,7 +68,19 @@ class ScalesTest {
 
     @Test
     void aLonePoleHasTheShortestLengthOfItsOwnTerms() {
-        Map.of("100/z^3 + 1/z", 16.0, "100/z^3 + 30/z^2 + 1/z", 4.0, "100/z^3 + 1/z^2", 128.0, "100/z^3", 1.0)
+        Map.of(
+                        "100/z^3 + 1/z",
+                        16.0,
+                        "100/z^3 + 30/z^2 + 1/z",
+                        4.0,
+                        "100/z^3 + 1/z^2",
+                        128.0,
+                        "100/z^3",
+                        1.0,
+                        "100/z^3 + 1/z^2 + 1/z",
+                        16.0,
+                        "100/z^3 + 1/z + 1/(z-1000)",
+                        256.0)
                 .forEach((potential, length) -> assertSize(
                         ProblemExtent.of(
                                         Problem.ofPotential("[]", potential, "0", 0)

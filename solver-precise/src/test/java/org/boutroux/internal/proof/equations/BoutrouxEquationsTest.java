@@ -106,6 +106,7 @@ class BoutrouxEquationsTest {
     void theRealRowIsTheGradientOfTheRealPart() {
         Ball[] row = new Equation(Ball.ZERO, List.of(number("1+2i"), number("3+4i"))).realRow();
         assertThat(row).extracting(x -> x.toComplex().re()).containsExactly(1.0, -2.0, 3.0, -4.0);
+        assertThat(row).noneMatch(x -> x.im().excludesZero());
     }
 
     @Test

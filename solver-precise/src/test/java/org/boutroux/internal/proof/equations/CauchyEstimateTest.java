@@ -38,6 +38,7 @@ class CauchyEstimateTest {
         assertThat(over.gradient())
                 .hasSize(3)
                 .allSatisfy(slope -> assertSize(slope.radius(), 10 * change.doubleAbove() * 0x1p-10));
+        assertHolds(over.gradient().get(2).midpoint(), "-1");
         assertThatThrownBy(() -> equations.over(setting, centres, List.of(), 3, 160))
                 .hasMessageContaining("too wide");
     }
@@ -52,6 +53,10 @@ class CauchyEstimateTest {
         assertHolds(roots.get(0).times(roots.get(1), 64), "16");
         assertHolds(roots.get(0).plus(roots.get(1), 64), "10");
         assertRefused(() -> square.at(setting, unknowns, List.of(), 40), "overdetermined");
+        BallDifferential two = new PairedEquations(shape(List.of(), "ss", "ss"))
+                .differential(setting, List.of(Ball.ONE, Ball.of(5), Ball.of(4), Ball.of(9)), 40);
+        assertThat(two.orders()).containsExactly(2, 2, 2, 2);
+        assertHolds(two.place(2).times(two.place(3), 64), "16");
         assertRefused(() -> new PairedEquations(shape(List.of(), "ssd")), "more than two");
     }
 }

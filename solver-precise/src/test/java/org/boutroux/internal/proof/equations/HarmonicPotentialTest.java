@@ -51,6 +51,19 @@ class HarmonicPotentialTest {
     }
 
     @Test
+    void onlyRealPartsAreKept() {
+        assertHolds(
+                potential(Problem.of("[]", "[-3,3+3i,6]", 0), shape(NONE, "d", "d"), "3+i", "-1+i")
+                        .robin(),
+                "3");
+        assertHolds(
+                potential(Problem.of("[2+i]", "[3,0]", 0), shape(List.of(0))).robin(), "-6");
+        // The residue at 0 is the root of the zeros' product, 2 + i.
+        HarmonicPotential u = potential(Problem.strebel("[0,1,inf]", "[]", "[]"), shape(NONE, "d", "d"), "-1", "-3-4i");
+        assertHolds(u.disc(0).residue(), "2");
+    }
+
+    @Test
     void aDroppedPointOffTheSegment() {
         assertHolds(
                 potential(Problem.of("[-1,3/4*i,1]", "[1]", 0), shape(List.of(1)))
