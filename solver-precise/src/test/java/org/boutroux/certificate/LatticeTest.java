@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.boutroux.problem.Problem;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small integers are what people type first, and they are rich in genus drops and in arithmetic that is exact. */
-@Tag("sweep")
 class LatticeTest {
     static Stream<Problem> problems() {
         Random random = new Random(1);
@@ -41,6 +41,13 @@ class LatticeTest {
         return choices[random.nextInt(choices.length)];
     }
 
+    /** Q = (z + 1)²(z + 3)(z − 1), for which Newton's method lands on the roots with no rounding at all. */
+    @Test
+    void rootsThatAreFoundExactlyAreProvedAgain() {
+        whatIsProvedIsProvedAgain(Problem.of("[-2]", "[-1, -2, 1, 0]", 0));
+    }
+
+    @Tag("sweep")
     @ParameterizedTest
     @MethodSource("problems")
     void whatIsProvedIsProvedAgain(Problem problem) {

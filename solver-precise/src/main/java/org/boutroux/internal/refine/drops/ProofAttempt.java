@@ -49,8 +49,12 @@ record ProofAttempt(Certificate certificate, SolutionEnclosures enclosures, List
         int bits = budget.working(conditioning);
         Mag box = Mag.twoTo(2L - budget.half(conditioning));
         Krawczyk.Proof proof = Krawczyk.prove(setting, shape, iterate.balls(bits), box, bits, Linearisation::hint);
-        SolutionEnclosures balls =
-                SolutionEnclosures.of(setting, shape, proof.zeros(), proof.edges(), proof.periods(), bits);
+        // Arithmetic that is exact in this frame need not be so in the verifier's, which could never prove a radius of
+        // 0.
+        List<Ball> zeros = proof.zeros().stream()
+                .map(zero -> zero.radius().isZero() ? zero.widen(Mag.twoTo(-64L - bits)) : zero)
+                .toList();
+        SolutionEnclosures balls = SolutionEnclosures.of(setting, shape, zeros, proof.edges(), proof.periods(), bits);
         CertificatePrinter printer = new CertificatePrinter(setting, balls, digits);
         int exponent = setting.frame().exponent();
         Mag ofFrame = Mag.twoTo(-Decimals.bits(digits + CertificatePrinter.SPARE_IN_ROOTS - 1));
@@ -66,7 +70,7 @@ record ProofAttempt(Certificate certificate, SolutionEnclosures enclosures, List
                     status, unit.shift(-Decimals.bits(missing + 2)).max(known).min(unit));
         }
         CertificatePrinter.requireWithin(certificate, proof.offCentre().shift(exponent), box.shift(exponent));
-        return new ProofAttempt(certificate, balls, proof.zeros(), bits, proof.residual());
+        return new ProofAttempt(certificate, balls, zeros, bits, proof.residual());
     }
 
     /**
