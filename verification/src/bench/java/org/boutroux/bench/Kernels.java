@@ -72,7 +72,7 @@ public class Kernels {
 
     @Benchmark
     public Ball inverseRoot() {
-        return InverseRoot.of(y.mantissa(), y.exponent(), bits);
+        return InverseRoot.of(y, bits);
     }
 
     @Benchmark

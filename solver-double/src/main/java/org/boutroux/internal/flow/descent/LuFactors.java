@@ -1,5 +1,7 @@
 package org.boutroux.internal.flow.descent;
 
+import org.boutroux.internal.threads.Cancellation;
+
 /**
  * Gaussian elimination with partial pivoting, in place and along rows. It is most of a large flow step, and several
  * times faster there than Hipparchus's, which walks down columns.
@@ -56,6 +58,29 @@ public final class LuFactors {
         for (int j = from; j < row.length; j++) {
             row[j] -= factor * other[j];
         }
+    }
+
+    /** A⁻¹, by the same steps for all columns at once. */
+    public double[][] inverse() {
+        int n = rows.length;
+        double[][] x = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            Cancellation.check();
+            x[i][origin[i]] = scale[origin[i]];
+            for (int j = 0; j < i; j++) {
+                subtract(x[i], rows[i][j], x[j], 0);
+            }
+        }
+        for (int i = n - 1; i >= 0; i--) {
+            Cancellation.check();
+            for (int j = i + 1; j < n; j++) {
+                subtract(x[i], rows[i][j], x[j], 0);
+            }
+            for (int j = 0; j < n; j++) {
+                x[i][j] /= rows[i][i];
+            }
+        }
+        return x;
     }
 
     /** The x with A·x = b. */

@@ -1,76 +1,103 @@
 package org.boutroux.internal.proof.ball;
 
-/** 1/√w by Newton's iteration, which needs no division and whose last step bounds its own error. */
+import java.util.ArrayList;
+import java.util.List;
+import org.boutroux.internal.proof.ball.FixedPointVector.Head;
+
+/**
+ * 1/√w by Newton's iteration, which needs no division and whose last step bounds its own error: with e = 1 − w r², one value
+ * of w^(−1/2) is r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. See docs/bounds.md, "Square roots".
+ */
 public final class InverseRoot {
     /** The good bits of a start in doubles. */
     private static final int START = 48;
 
-    private static final FixedPoint HALF = FixedPoint.of(GaussianInteger.ONE, -1);
+    private static final FixedPointVector CONSTANTS = FixedPointVector.of(List.of(Ball.ONE, Ball.ONE.shift(-1)));
 
     private InverseRoot() {}
 
-    /** One of the two values of (mantissa · 2^exponent)^(−1/2), with a radius of at most 2^−bits of its modulus. */
-    public static Ball of(GaussianInteger mantissa, int exponent, int bits) {
-        // The argument is 4^half · w with max(|Re w|, |Im w|) in [1/2, 2], so the bound below is under 8 units.
-        int half = Math.addExact(exponent, mantissa.bitLength()) >> 1;
-        int fraction = FixedPoint.limbs(bits + 4);
-        return of(FixedPoint.of(mantissa, exponent - 2 * half), fraction)
-                .toBall()
-                .widen(Mag.twoTo(3L - (long) FixedPoint.BITS * fraction))
-                .shift(-half);
-    }
-
-    /** One of the two values of w^(−1/2), to within (1 + |w|) |w|^(−1/2) + 3 units u of the last of these limbs. */
-    public static FixedPoint of(FixedPoint w, int fraction) {
-        if (w.isZero()) {
+    /** One of the two values of w^(−1/2) at the ball's midpoint, with a radius of about 2^−bits of its modulus. */
+    public static Ball of(Ball w, int bits) {
+        if (w.mantissa().isZero()) {
             throw new IndeterminateException("a radicand could not be told from zero");
         }
-        int bits = FixedPoint.BITS * fraction;
-        return lastStep(w, rough(w, bits / 2 + 3, Math.abs(w.above().bits()) + 5), fraction);
+        Ball r = bits / 2 + 4 > START
+                ? of(w, bits / 2 + 4)
+                : start(w.direction(), w.exponent() + w.mantissa().bitLength());
+        return lastStep(w.midpoint(), r.midpoint(), bits + 8);
+    }
+
+    /** Holds a root, whatever r is. */
+    static Ball lastStep(Ball w, Ball r, int bits) {
+        Ball e = Ball.ONE.minus(w.times(r.times(r, bits), bits), bits);
+        Mag size = e.above();
+        if (!size.atMost(Mag.twoTo(-2))) {
+            throw new IndeterminateException("a square root did not converge");
+        }
+        return r.plus(r.times(e, bits / 2 + 8).shift(-1), bits)
+                .widen(r.above().times(size).times(size).shift(-1));
+    }
+
+    /** For each entry one of the two values, to within (1 + |w|) |w|^(−1/2) + 3 units u = 2^−bits. */
+    public static FixedPointVector of(FixedPointVector w, int bits) {
+        List<Ball> starts = new ArrayList<>();
+        int loss = 0;
+        for (int j = 0; j < w.size(); j++) {
+            Head head = w.head(j);
+            if (head.above().isZero()) {
+                throw new IndeterminateException("a radicand could not be told from zero");
+            }
+            starts.add(start(head.value(), head.exponent()));
+            loss = Math.max(loss, Math.abs(head.above().bits()));
+        }
+        return lastStep(w, rough(w, FixedPointVector.of(starts), bits / 2 + 3, loss), bits);
     }
 
     /**
-     * The step that proves that bound, whatever r is; see docs/bounds.md, "Square roots".
-     *
-     * <p>With e = 1 − w r², w^(−1/2) = r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. Let U = (1 + |w|) u,
-     * which is checked to be below 2^-10. The computed e errs by at most U and is checked to be at most √U/2, so the
-     * true |e|² is under 0.3 U. The two last products err by 2u in all.
+     * The step that proves that bound, whatever r is. Let U = (1 + |w|) u, which is checked to be below 2^-10. The computed e
+     * errs by at most U and is checked to be at most √U/2, so the true |e|² is under 0.3 U. The two last products err by 2u
+     * in all.
      */
-    static FixedPoint lastStep(FixedPoint w, FixedPoint r, int fraction) {
-        int bits = FixedPoint.BITS * fraction;
-        FixedPoint e = residual(w, r, fraction);
-        Mag allowed = w.below().max(Mag.ONE).shift(-bits - 2L);
-        if (w.above().plus(Mag.ONE).bits() > bits - 10
-                || !e.above().times(e.above()).atMost(allowed)) {
-            throw new IndeterminateException("a square root did not converge");
+    static FixedPointVector lastStep(FixedPointVector w, FixedPointVector r, int bits) {
+        FixedPointVector e = residual(w, r, bits);
+        for (int j = 0; j < w.size(); j++) {
+            Head head = w.head(j);
+            Mag size = e.head(j).above();
+            if (head.above().plus(Mag.ONE).bits() > bits - 10
+                    || !size.times(size).atMost(head.below().max(Mag.ONE).shift(-bits - 2L))) {
+                throw new IndeterminateException("a square root did not converge");
+            }
         }
-        return step(r, e, fraction);
+        return step(r, e, bits);
     }
 
-    private static FixedPoint residual(FixedPoint w, FixedPoint r, int fraction) {
-        return FixedPoint.ONE.minus(w.times(r.times(r, fraction), fraction));
+    private static FixedPointVector residual(FixedPointVector w, FixedPointVector r, int bits) {
+        return CONSTANTS.repeated(0, w.size()).minus(w.times(r.times(r, bits), bits));
     }
 
-    private static FixedPoint step(FixedPoint r, FixedPoint e, int fraction) {
-        return r.plus(r.times(e, fraction).times(HALF, fraction));
+    private static FixedPointVector step(FixedPointVector r, FixedPointVector e, int bits) {
+        return r.plus(r.times(e, bits).times(CONSTANTS.repeated(1, r.size()), bits));
     }
 
     /** Only suggests: about this many good bits, where fixed point loses {@code loss} to the size of w. */
-    private static FixedPoint rough(FixedPoint w, int bits, int loss) {
-        if (bits > START) {
-            int fraction = FixedPoint.limbs(bits + loss);
-            FixedPoint r = rough(w, bits / 2 + 2, loss);
-            return step(r, residual(w, r, fraction), fraction);
+    private static FixedPointVector rough(FixedPointVector w, FixedPointVector start, int bits, int loss) {
+        if (bits <= START) {
+            return start;
         }
-        RoughComplex head = w.head();
-        int half = (Math.getExponent(Math.abs(head.re()) + Math.abs(head.im())) + 1) >> 1;
-        double scale = Math.scalb(1.0, -2 * half);
-        double re = head.re() * scale;
-        double im = head.im() * scale;
+        FixedPointVector r = rough(w, start, bits / 2 + 2, loss);
+        // A product is far better than its bound, by the guard bits.
+        return step(r, residual(w, r, bits + loss - 4), bits + loss - 4);
+    }
+
+    /** Only suggests: (z · 2^exponent)^(−1/2) from doubles. */
+    private static Ball start(RoughComplex z, int exponent) {
+        double re = z.re() * (1 + (exponent & 1));
+        double im = z.im() * (1 + (exponent & 1));
         double modulus = Math.sqrt(re * re + im * im);
         double large = Math.sqrt((modulus + Math.abs(re)) / 2);
         double small = im / (2 * large);
-        return FixedPoint.near(
-                (re >= 0 ? large : small) / modulus, (re >= 0 ? -small : -large) / modulus, -half - w.exponent() / 2);
+        return Ball.near(new RoughComplex((re >= 0 ? large : small) / modulus, (re >= 0 ? -small : -large) / modulus))
+                .round(51)
+                .shift(-(exponent >> 1));
     }
 }

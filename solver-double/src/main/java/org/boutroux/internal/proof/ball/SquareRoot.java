@@ -13,7 +13,7 @@ public final class SquareRoot {
         if (!d.atMost(Mag.twoTo(-1))) {
             throw new IndeterminateException("a radicand could not be told from zero");
         }
-        Ball root = InverseRoot.of(z.mantissa(), z.exponent(), bits);
+        Ball root = InverseRoot.of(z, bits);
         return root.widen(root.above().times(d));
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 
 /** π, exp, log and square roots against decimals. An inverse function is given the image of an exact number. */
@@ -131,23 +130,6 @@ class ElementaryFunctionsTest {
                 .hasMessageContaining("cut");
         assertThatThrownBy(() -> SquareRoot.inverseNear(Ball.ONE, Ball.ONE.timesI(), 60))
                 .hasMessageContaining("cut");
-        assertThatThrownBy(() -> InverseRoot.of(FixedPoint.ZERO, 2)).hasMessageContaining("from zero");
-    }
-
-    /** For w = 4^k and r = 2^−k (1 + δ) the residual is about 2δ, and must be at most √(|w| u)/2. */
-    @Test
-    void theLastNewtonStepAssumesNothingOfItsStart() {
-        for (int k : new int[] {0, 10}) {
-            FixedPoint w = FixedPoint.of(GaussianInteger.ONE, 2 * k);
-            FixedPoint root = FixedPoint.of(GaussianInteger.ONE, -k);
-            FixedPoint good = root.plus(FixedPoint.of(GaussianInteger.of(BigInteger.valueOf(7)), -61));
-            FixedPoint poor = root.plus(FixedPoint.of(GaussianInteger.of(BigInteger.valueOf(9)), -61));
-            assertThat(InverseRoot.lastStep(w, good, 2).minus(root).above()).isLessThan(Mag.twoTo(k + 1 - 112));
-            assertThatThrownBy(() -> InverseRoot.lastStep(w, poor, 2)).hasMessageContaining("converge");
-        }
-        // Here (1 + |w|) u is 2^−10.
-        FixedPoint large = FixedPoint.of(GaussianInteger.ONE, 46).minus(FixedPoint.ONE);
-        assertThatThrownBy(() -> InverseRoot.lastStep(large, FixedPoint.of(GaussianInteger.ONE, -23), 1))
-                .hasMessageContaining("converge");
+        assertThatThrownBy(() -> InverseRoot.of(Ball.ZERO, 60)).hasMessageContaining("from zero");
     }
 }

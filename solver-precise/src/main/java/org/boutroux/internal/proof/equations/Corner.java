@@ -40,9 +40,6 @@ public record Corner(Ball at) {
                 branchPoint == SegmentFactors.NONE ? 0 : 1,
                 SegmentFactors.numerator(eta, offsets, length),
                 SegmentFactors.radicand(eta, offsets, length, branchPoint, branchPoint));
-        return (omitting
-                        ? BallQuadrature.withOmissions(integrand, accuracy)
-                        : new Integrals(BallQuadrature.integral(integrand, accuracy), List.of()))
-                .times(length, bits);
+        return BallQuadrature.integrals(integrand, omitting, accuracy, atOrigin -> length);
     }
 }

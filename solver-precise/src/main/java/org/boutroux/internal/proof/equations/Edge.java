@@ -3,6 +3,7 @@ package org.boutroux.internal.proof.equations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.SquareRoot;
 import org.boutroux.internal.proof.quadrature.BallQuadrature;
@@ -55,9 +56,7 @@ public record Edge(int from, int to, Optional<Corner> corner, Ball sheet) {
      */
     public Equation period(BallDifferential eta, boolean gradient, QuadratureAccuracy accuracy) {
         int bits = accuracy.bits() + SegmentFactors.GUARD;
-        Ball constant = SquareRoot.inverseNear(square(eta, from, to, corner, bits), sheet, bits)
-                .times(eta.lead().shift(1), bits);
-        Integrals integrals = integrals(eta, gradient, accuracy).times(constant, bits);
+        Integrals integrals = integrals(eta, gradient, accuracy);
         List<Ball> derivatives = new ArrayList<>();
         for (int k = 0, factor = 0; gradient && k < eta.zeroCount(); factor += eta.power(k++)) {
             Ball halfOrder = Ball.of(-eta.orders().get(k)).shift(-1);
@@ -68,9 +67,14 @@ public record Edge(int from, int to, Optional<Corner> corner, Ball sheet) {
 
     private Integrals integrals(BallDifferential eta, boolean omitting, QuadratureAccuracy accuracy) {
         int bits = accuracy.bits() + SegmentFactors.GUARD;
+        UnaryOperator<Ball> constant = square ->
+                SquareRoot.inverseNear(square, sheet, bits).times(eta.lead().shift(1), bits);
         if (corner.isPresent()) {
             Integrals back = corner.get().leg(eta, from, omitting, accuracy).times(Ball.of(-1), bits);
-            return corner.get().leg(eta, to, omitting, accuracy).plus(back, bits);
+            return corner.get()
+                    .leg(eta, to, omitting, accuracy)
+                    .plus(back, bits)
+                    .times(constant.apply(corner.get().radicand(eta, bits)), bits);
         }
         Ball length = eta.place(to).minus(eta.place(from), bits);
         List<Ball> offsets = SegmentFactors.offsets(eta, from, bits);
@@ -79,8 +83,6 @@ public record Edge(int from, int to, Optional<Corner> corner, Ball sheet) {
                 1,
                 SegmentFactors.numerator(eta, offsets, length),
                 SegmentFactors.radicand(eta, offsets, length, from, to));
-        return omitting
-                ? BallQuadrature.withOmissions(integrand, accuracy)
-                : new Integrals(BallQuadrature.integral(integrand, accuracy), List.of());
+        return BallQuadrature.integrals(integrand, omitting, accuracy, atOrigin -> constant.apply(atOrigin.negate()));
     }
 }

@@ -116,7 +116,7 @@ public final class Krawczyk {
             residual = residual.max(values.get(j).re().above());
         }
         Mag condition = MatrixNorms.of(inverse).times(MatrixNorms.of(jacobian)).max(Mag.ONE);
-        Mag contraction = MatrixNorms.contraction(inverse, jacobian, condition.bits() * 2 + 40);
+        Mag contraction = MatrixNorms.contraction(inverse, jacobian, condition.bits() + 32);
         if (!contraction.lessThan(Mag.ONE)) {
             throw new IndeterminateException("Krawczyk's operator is not a contraction on the roots' discs");
         }

@@ -1,10 +1,10 @@
 package org.boutroux.internal.proof.equations;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.GaussianInteger;
+import org.boutroux.internal.proof.ball.IntegerMatrix;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.quadrature.ParallelWork;
 
@@ -43,20 +43,18 @@ public final class MatrixNorms {
             }
         }
         Mag jacobianNorm = of(jacobian);
+        IntegerMatrix cut = new IntegerMatrix(j);
         List<Mag> rows = ParallelWork.map(n, 4L * n * n * n, i -> {
-            BigInteger[] product = new BigInteger[n];
-            Arrays.fill(product, BigInteger.ZERO);
-            product[i] = BigInteger.ONE.shiftLeft(inverseBits + jacobianBits).negate();
             // Cutting C moves each entry by under a unit, and so a row of C J by under n units times ‖J‖.
             Mag sum = Mag.of(n).shift(-inverseBits).times(jacobianNorm);
+            BigInteger[] c = new BigInteger[n];
             for (int k = 0; k < n; k++) {
-                BigInteger c = inverse[i][k].fixed(inverseBits).re();
+                c[k] = inverse[i][k].fixed(inverseBits).re();
                 sum = sum.plus(
-                        Mag.above(GaussianInteger.of(c)).shift(-inverseBits).times(rowError[k]));
-                for (int column = 0; c.signum() != 0 && column < n; column++) {
-                    product[column] = product[column].add(c.multiply(j[k][column]));
-                }
+                        Mag.above(GaussianInteger.of(c[k])).shift(-inverseBits).times(rowError[k]));
             }
+            BigInteger[] product = cut.combination(c);
+            product[i] = product[i].subtract(BigInteger.ONE.shiftLeft(inverseBits + jacobianBits));
             for (BigInteger entry : product) {
                 sum = sum.plus(Mag.above(GaussianInteger.of(entry)).shift((long) -inverseBits - jacobianBits));
             }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TreeContinuation {
     /** Only the signs of products are asked for, and a difference keeps its bits however much cancels. */
-    private static final int BITS = 96;
+    private static final int BITS = 72;
 
     private final BallDifferential eta;
     private final List<Edge> cuts = new ArrayList<>();

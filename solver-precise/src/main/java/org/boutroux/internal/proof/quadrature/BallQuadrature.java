@@ -1,7 +1,8 @@
 package org.boutroux.internal.proof.quadrature;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.RoughComplex;
 import org.boutroux.internal.proof.ball.SquareRoot;
@@ -15,47 +16,61 @@ public final class BallQuadrature {
 
     /** The integral, or its {@link FinitePart} at a pole. */
     public static Ball integral(Integrand integrand, QuadratureAccuracy accuracy) {
-        return integrate(integrand, false, accuracy).value();
+        return integrals(integrand, false, accuracy, atOrigin -> Ball.ONE).value();
     }
 
-    /** The integral, with those that omit one factor of the numerator. There must be no pole. */
-    public static Integrals withOmissions(Integrand integrand, QuadratureAccuracy accuracy) {
-        if (integrand.left() > 1) {
+    /**
+     * A multiple of the integral and, if asked, of those that omit one factor of the numerator. Then there must be no pole.
+     *
+     * @param multiple gives the multiple from Π w(0), the radicand's value at the start
+     */
+    public static Integrals integrals(
+            Integrand integrand, boolean omitting, QuadratureAccuracy accuracy, UnaryOperator<Ball> multiple) {
+        if (omitting && integrand.left() > 1) {
             throw new IllegalArgumentException("omissions are not defined at a pole");
         }
-        return integrate(integrand, true, accuracy);
-    }
-
-    private static Integrals integrate(Integrand integrand, boolean omitting, QuadratureAccuracy accuracy) {
         int bits = accuracy.bits() + GUARD;
         List<Panel> panels = Panel.cover(integrand, bits);
-        List<Integrals> pieces = ParallelWork.map(
-                panels.size(),
-                (long) panels.size() * bits * bits,
-                i -> panels.get(i).integrate(integrand.numerator(), omitting, accuracy, bits));
         Ball atOrigin = Ball.ONE;
         for (LinearFactor w : integrand.radicand()) {
             atOrigin = atOrigin.times(w.constant(), bits);
         }
-        Ball normaliser = atOrigin.inverse(bits);
+        Ball factor = multiple.apply(atOrigin);
+        List<Ball> constants = constants(panels, atOrigin.inverse(bits), bits);
+        Integrals total = ParallelWork.map(
+                        panels.size(),
+                        (long) panels.size() * bits * bits,
+                        i -> panels.get(i)
+                                .integrate(
+                                        constants.get(i).times(factor, bits),
+                                        integrand.numerator(),
+                                        omitting,
+                                        accuracy,
+                                        bits))
+                .stream()
+                .reduce((sum, piece) -> sum.plus(piece, bits))
+                .orElseThrow();
+        if (integrand.left() <= 1) {
+            return total;
+        }
+        Ball taylorTerms = FinitePart.taylorTerms(integrand, panels.get(0), bits);
+        return new Integrals(total.value().plus(taylorTerms.times(factor, bits), bits), List.of());
+    }
+
+    /** Each panel's (atCentre · normaliser)^(−1/2). The signs are right once every panel's kernel has made its checks. */
+    private static List<Ball> constants(List<Panel> panels, Ball normaliser, int bits) {
         // The direction of the inverse root at a panel's left end. A hint errs by under 0.6 from the last panel's ball,
         // and by under 0.1 from each of two surveyed roots, so it is within an acute angle of the true value. It is
         // renewed from a ball at each panel, so errors do not add up. See docs/bounds.md, "The sheet".
         RoughComplex direction = RoughComplex.ONE;
-        Integrals sum = null;
-        for (int i = 0; i < panels.size(); i++) {
-            Panel panel = panels.get(i);
+        List<Ball> constants = new ArrayList<>();
+        for (Panel panel : panels) {
             Ball hint = Ball.near(direction.times(NodeSurvey.root(panel.radicand(), -1)));
             Ball constant = SquareRoot.inverseNear(panel.atCentre().times(normaliser, bits), hint, bits);
             direction = constant.direction()
                     .times(NodeSurvey.root(panel.radicand(), 1).conjugate());
-            Integrals piece = pieces.get(i).times(constant, bits);
-            sum = sum == null ? piece : sum.plus(piece, bits);
+            constants.add(constant);
         }
-        Integrals total = Objects.requireNonNull(sum);
-        return integrand.left() <= 1
-                ? total
-                : new Integrals(
-                        total.value().plus(FinitePart.taylorTerms(integrand, panels.get(0), bits), bits), List.of());
+        return constants;
     }
 }

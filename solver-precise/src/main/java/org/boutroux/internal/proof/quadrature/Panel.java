@@ -53,12 +53,12 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
                 Collections.nCopies(integrand.right() - weight.right(), new LinearFactor(Ball.ONE, Ball.of(-1))));
         List<PanelFactor> radicand = new ArrayList<>();
         Ball atCentre = length.power(weight.left() + weight.right(), bits);
-        for (LinearFactor w : factors) {
-            Ball value = w.at(centre, bits);
+        for (LinearFactor w : LinearFactor.about(factors, centre, half, bits)) {
+            Ball value = w.constant();
             if (!value.excludesZero()) {
                 throw new IndeterminateException("a path of integration runs through a branch point, or too near one");
             }
-            Ball slope = w.slope().times(half, bits).over(value, bits);
+            Ball slope = w.slope().over(value, bits);
             // A huge slope may not fit a double. Its stand-in has a zero on the panel, which is then split:
             // no bound would accept it.
             radicand.add(PanelFactor.onePlus(slope.midpoint().above().bits() > 8 ? Ball.of(128) : slope, bits));
@@ -69,14 +69,15 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
         return new Panel(centre, half, weight, radicand, atCentre);
     }
 
-    /** ∫ over this panel of Π numerator · Π radicand^(−1/2) · weight dσ: all but the constant atCentre^(−1/2). */
-    Integrals integrate(List<LinearFactor> numerator, boolean omitting, QuadratureAccuracy accuracy, int bits) {
+    /** factor · ∫ Π numerator · Π radicand^(−1/2) · weight dσ over this panel. The factor must hold atCentre^(−1/2). */
+    Integrals integrate(
+            Ball factor, List<LinearFactor> numerator, boolean omitting, QuadratureAccuracy accuracy, int bits) {
         List<PanelFactor> factors = new ArrayList<>();
         List<Ball> inverses = new ArrayList<>();
-        Ball total = half.shift(1);
-        for (LinearFactor f : numerator) {
-            Ball constant = f.at(centre, bits);
-            Ball slope = f.slope().times(half, bits);
+        Ball total = factor.times(half.shift(1), bits);
+        for (LinearFactor f : LinearFactor.about(numerator, centre, half, bits)) {
+            Ball constant = f.constant();
+            Ball slope = f.slope();
             Mag size = constant.above().max(slope.above());
             // Any scale is right. Dividing by the constant, where it is the larger part, saves the kernel half its
             // products.

@@ -1,9 +1,7 @@
 package org.boutroux.internal.proof.quadrature;
 
-import java.util.Arrays;
 import org.boutroux.internal.proof.ball.Ball;
-import org.boutroux.internal.proof.ball.FixedPoint;
-import org.boutroux.internal.proof.ball.GaussianInteger;
+import org.boutroux.internal.proof.ball.ChebyshevRow;
 import org.boutroux.internal.proof.ball.Mag;
 
 /**
@@ -19,9 +17,8 @@ final class PanelFactor {
 
     private static final double SLOP = 0x1p-47;
 
-    private final FixedPoint a;
-    private final FixedPoint halfB;
-    private final boolean monic;
+    private final Ball aLessOne;
+    private final Ball b;
     private final double aRe;
     private final double aIm;
     private final double bRe;
@@ -32,14 +29,13 @@ final class PanelFactor {
     private final Mag radius;
 
     private PanelFactor(Ball constant, Ball slope, int bits, boolean monic) {
-        GaussianInteger cutConstant = constant.fixed(bits);
-        GaussianInteger cutSlope = slope.fixed(bits);
-        this.a = monic ? FixedPoint.ONE : FixedPoint.of(cutConstant, -bits);
-        this.halfB = FixedPoint.of(cutSlope, -bits - 1);
-        this.monic = monic;
+        Ball a = monic ? Ball.ONE : Ball.exact(constant.fixed(bits), -bits);
+        this.aLessOne =
+                monic ? Ball.ZERO : Ball.exact(a.mantissa().plus(Ball.of(-1).fixed(bits)), -bits);
+        this.b = Ball.exact(slope.fixed(bits), -bits);
         this.radius = constant.radius().plus(slope.radius()).plus(Mag.twoTo(2L - bits));
-        var first = Ball.exact(cutConstant, -bits).toComplex();
-        var second = Ball.exact(cutSlope, -bits).toComplex();
+        var first = a.toComplex();
+        var second = b.toComplex();
         aRe = first.re();
         aIm = first.im();
         bRe = second.re();
@@ -104,31 +100,13 @@ final class PanelFactor {
         return -(aRe * bRe + aIm * bIm) / (bModulus * bModulus);
     }
 
-    /**
-     * The series times this factor, by 2x T_j = T_(j+1) + T_|j−1|. Each coefficient is rounded by under 3/2 units, and a
-     * last one that comes out as 0 is left off.
-     */
-    FixedPoint[] times(FixedPoint[] c, int fraction) {
-        FixedPoint[] product = new FixedPoint[c.length + 1];
-        for (int j = 0; j < product.length; j++) {
-            FixedPoint lower = j == 0 ? FixedPoint.ZERO : j == 1 ? c[0].plus(c[0]) : c[j - 1];
-            FixedPoint neighbours = j + 1 < c.length ? lower.plus(c[j + 1]) : lower;
-            product[j] = combine(j < c.length ? c[j] : FixedPoint.ZERO, neighbours, fraction);
-        }
-        return product[c.length].isZero() ? Arrays.copyOf(product, c.length) : product;
+    /** Multiplies a series by this factor. */
+    void multiplySeries(ChebyshevRow series) {
+        series.multiplySeries(aLessOne, b);
     }
 
-    /** From the moments of a measure, one fewer of that measure times this factor, rounded likewise. */
-    FixedPoint[] timesMoments(FixedPoint[] moments, int fraction) {
-        FixedPoint[] product = new FixedPoint[moments.length - 1];
-        for (int j = 0; j < product.length; j++) {
-            product[j] = combine(moments[j], moments[j + 1].plus(moments[Math.abs(j - 1)]), fraction);
-        }
-        return product;
-    }
-
-    /** a · own + b · neighbours / 2. */
-    private FixedPoint combine(FixedPoint own, FixedPoint neighbours, int fraction) {
-        return (monic ? own : a.times(own, fraction)).plus(halfB.times(neighbours, fraction));
+    /** Multiplies a measure by this factor, keeping this many of its moments, which is one fewer than were known. */
+    void multiplyMoments(ChebyshevRow moments, int count) {
+        moments.multiplyMoments(aLessOne, b, count);
     }
 }

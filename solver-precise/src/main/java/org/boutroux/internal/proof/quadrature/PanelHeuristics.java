@@ -17,6 +17,9 @@ final class PanelHeuristics {
     /** Ellipses tried, as shares of the way from the least ρ to the nearest singularity (empirical). */
     private static final double[] SHARES = {0.001, 0.03, 0.3, 0.6, 0.8, 0.92, 0.98, 0.997};
 
+    /** A batch of nodes with this many bits in all stays in the cache (empirical). */
+    private static final int BATCH_BITS = 1 << 18;
+
     private PanelHeuristics() {}
 
     /** A Bernstein ellipse and a number of nodes, for {@link Truncation#of} to check. */
@@ -84,6 +87,16 @@ final class PanelHeuristics {
         double constant = excess + 3 - Mag.of(1 - weight.leastRho() / rho).log2();
         int first = (int) Math.max(2, Math.min(1e7, 2 * constant / perNode));
         return (constant + weight.growth(first).log2()) / perNode;
+    }
+
+    /** Nodes that fold together: enough for a series of this length, and otherwise few, so that batches are small. */
+    static int groupSize(int nodes, int length) {
+        return Math.min(Integer.lowestOneBit(nodes), Math.max(Integer.highestOneBit(length - 1) * 2, 16));
+    }
+
+    /** How many such groups are summed at once. */
+    static int groupsInABatch(int groupSize, int bits) {
+        return Math.max(1, Math.max(64, Math.min(256, BATCH_BITS / bits)) / groupSize);
     }
 
     /** The least count of the form m · 2^k, m ≤ 2^significantBits, that is at least n. Its sums fold k times. */

@@ -1,11 +1,14 @@
 package org.boutroux.internal.proof.quadrature;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.Ball;
-import org.boutroux.internal.proof.ball.FixedPoint;
+import org.boutroux.internal.proof.ball.ChebyshevRow;
+import org.boutroux.internal.proof.ball.FixedPointVector;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.InverseRoot;
+import org.boutroux.internal.proof.ball.LinearTerms;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.ball.RoughComplex;
 
@@ -17,11 +20,13 @@ import org.boutroux.internal.proof.ball.RoughComplex;
  * then a polynomial against those moments.
  */
 final class PanelKernel {
+    private static final FixedPointVector ONE = FixedPointVector.of(List.of(Ball.ONE));
+
     private final List<PanelFactor> numerator;
     private final List<PanelFactor> radicand;
     private final NodeSurvey survey;
     private final ChebyshevRule rule;
-    private final int fraction;
+
     private final int bits;
     private final Mag error;
 
@@ -38,9 +43,8 @@ final class PanelKernel {
         Mag rounding = rounding(numerator, radicand, survey);
         // An accuracy has at least 32 bits, so u · rounding ≤ 2^-32.
         int needed = accuracy.bits() + rounding.over(survey.size().min(Mag.ONE)).bits();
-        fraction = FixedPoint.limbs(needed);
-        bits = FixedPoint.BITS * fraction;
-        rule = ChebyshevRule.of(weight, truncation.nodes(), fraction);
+        bits = FixedPointVector.precision(needed);
+        rule = ChebyshevRule.of(weight, truncation.nodes(), bits);
         Mag atNodes = rounding.shift(-bits).plus(spread(numerator, radicand).times(survey.size()));
         error = truncation
                 .error()
@@ -93,60 +97,59 @@ final class PanelKernel {
 
     /** The integral and, if asked, those that omit one factor of the numerator. */
     Integrals integrate(boolean omitting) {
-        FixedPoint[] moments = moments();
         int degree = numerator.size();
-        // suffixes[i] is the product of the factors from i on.
-        FixedPoint[][] suffixes = new FixedPoint[degree + 1][];
-        suffixes[degree] = new FixedPoint[] {FixedPoint.ONE};
+        // The order is free. A product stays short for as long as its factors are nearly constant, so those go last.
+        int[] order = IntStream.range(0, degree)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> numerator.get(k).clearance()))
+                .mapToInt(k -> k)
+                .toArray();
+        // suffixes[i] is the product of the factors after the i-th.
+        ChebyshevRow[] suffixes = new ChebyshevRow[omitting ? degree : 0];
+        ChebyshevRow product = ChebyshevRow.of(ONE, degree, bits);
         for (int i = degree - 1; i >= 0; i--) {
-            suffixes[i] = numerator.get(i).times(suffixes[i + 1], fraction);
-        }
-        Ball value = pair(moments, suffixes[0]).widen(error);
-        List<Ball> columns = new ArrayList<>();
-        for (int i = 0; omitting && i < degree; i++) {
-            columns.add(pair(moments, suffixes[i + 1]).widen(error.over(Mag.of(PanelFactor.PAD))));
-            moments = numerator.get(i).timesMoments(moments, fraction);
-        }
-        return new Integrals(value, columns);
-    }
-
-    private Ball pair(FixedPoint[] moments, FixedPoint[] series) {
-        FixedPoint sum = FixedPoint.ZERO;
-        for (int k = 0; k < series.length; k++) {
-            sum = sum.plus(moments[k].times(series[k], fraction));
-        }
-        return sum.toBall().times(rule.factor(), bits);
-    }
-
-    private FixedPoint[] moments() {
-        FixedPoint[] product = {FixedPoint.ONE};
-        for (PanelFactor w : radicand) {
-            product = w.times(product, fraction);
-        }
-        FixedPoint[] series = product;
-        List<FixedPoint[]> parts = ParallelWork.map(
-                rule.nodes().groups(), (long) rule.nodes().count() * bits, group -> moments(series, group));
-        FixedPoint[] total = parts.get(0);
-        for (FixedPoint[] part : parts.subList(1, parts.size())) {
-            for (int k = 0; k < total.length; k++) {
-                total[k] = total[k].plus(part[k]);
+            if (omitting) {
+                suffixes[i] = product.copy();
             }
+            numerator.get(order[i]).multiplySeries(product);
         }
-        return total;
+        ChebyshevRow moments = ChebyshevRow.of(moments(omitting ? degree + 1 : product.length()), 0, bits);
+        Ball value = moments.pair(product).times(rule.factor(), bits).widen(error);
+        Ball[] columns = new Ball[suffixes.length];
+        for (int i = 0; i < suffixes.length; i++) {
+            columns[order[i]] =
+                    moments.pair(suffixes[i]).times(rule.factor(), bits).widen(error.over(Mag.of(PanelFactor.PAD)));
+            numerator.get(order[i]).multiplyMoments(moments, degree - i);
+        }
+        return new Integrals(value, List.of(columns));
     }
 
-    private FixedPoint[] moments(FixedPoint[] series, int group) {
-        FixedPoint[] values = rule.nodes().evaluate(series, group);
-        int[] indices = rule.nodes().indices(group);
-        for (int i = 0; i < values.length; i++) {
-            FixedPoint inverse = InverseRoot.of(values[i], fraction);
+    private FixedPointVector moments(int length) {
+        ChebyshevRow product = ChebyshevRow.of(ONE, radicand.size(), bits);
+        radicand.forEach(w -> w.multiplySeries(product));
+        FixedPointVector series = product.toVector();
+        int groupSize = PanelHeuristics.groupSize(rule.nodes().count(), Math.max(length, series.size()));
+        List<ChebyshevNodes.Batch> batches =
+                rule.nodes().batches(groupSize, PanelHeuristics.groupsInABatch(groupSize, bits));
+        return ParallelWork.map(
+                        batches.size(),
+                        (long) rule.nodes().count() * bits,
+                        b -> moments(series, batches.get(b), length))
+                .stream()
+                .reduce(FixedPointVector::plus)
+                .orElseThrow();
+    }
+
+    private FixedPointVector moments(FixedPointVector series, ChebyshevNodes.Batch batch, int length) {
+        FixedPointVector inverses = InverseRoot.of(rule.nodes().evaluate(series, batch), bits);
+        int[] indices = rule.nodes().indices(batch);
+        LinearTerms signed = new LinearTerms(inverses);
+        for (int i = 0; i < indices.length; i++) {
             // On the right sheet this product is positive, to within an angle of 2^-10.
-            RoughComplex product = inverse.head().times(survey.roots().get(indices[i]));
-            FixedPoint value = product.re() < 0 ? FixedPoint.ZERO.minus(inverse) : inverse;
-            values[i] = rule.weights().isEmpty()
-                    ? value
-                    : value.times(rule.weights().get(group)[i], fraction);
+            RoughComplex product = inverses.head(i).value().times(survey.roots().get(indices[i]));
+            signed.add(i, i, 1, product.re() < 0 ? -1 : 1);
         }
-        return rule.nodes().moments(values, group, numerator.size() + 1);
+        FixedPointVector values = rule.weighted(FixedPointVector.combination(indices.length, signed), indices, bits);
+        return rule.nodes().moments(values, batch, length);
     }
 }

@@ -2,11 +2,11 @@ package org.boutroux.internal.refine.linear;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.boutroux.internal.flow.descent.LuFactors;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.RoughComplex;
 import org.boutroux.internal.threads.Cancellation;
 import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -27,12 +27,16 @@ final class RoughInverse {
                         .mapToDouble(entry -> entry.toComplex().re())
                         .toArray())
                 .toArray(double[][]::new));
-        DecompositionSolver solver =
-                a.isSquare() ? new LUDecomposition(a, 1e-100).getSolver() : new QRDecomposition(a, 1e-100).getSolver();
-        if (!solver.isNonSingular()) {
-            return Optional.empty();
+        double[][] inverse;
+        if (a.isSquare()) {
+            inverse = new LuFactors(a.getData()).inverse();
+        } else {
+            DecompositionSolver solver = new QRDecomposition(a, 1e-100).getSolver();
+            if (!solver.isNonSingular()) {
+                return Optional.empty();
+            }
+            inverse = solver.getInverse().getData();
         }
-        double[][] inverse = solver.getInverse().getData();
         if (!(contraction(inverse, a.getData()) < (a.isSquare() ? 0x1p-17 : 0x1p-7))) {
             return Optional.empty();
         }
@@ -46,6 +50,9 @@ final class RoughInverse {
     // ‖I − CA‖ + 2^-52 ‖|C||A|‖, where the second term stands for the rounding of A. The condition number itself can be
     // far larger, since close roots only scale rows and columns.
     private static double contraction(double[][] c, double[][] a) {
+        double[] sizes = Arrays.stream(a)
+                .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
+                .toArray();
         double norm = 0;
         for (int i = 0; i < c.length; i++) {
             Cancellation.check();
@@ -53,13 +60,17 @@ final class RoughInverse {
             row[i] = -1;
             double size = 0;
             for (int k = 0; k < a.length; k++) {
-                for (int j = 0; j < row.length; j++) {
-                    row[j] += c[i][k] * a[k][j];
-                    size += Math.abs(c[i][k] * a[k][j]);
-                }
+                addMultiple(row, c[i][k], a[k]);
+                size += Math.abs(c[i][k]) * sizes[k];
             }
             norm = Math.max(norm, Arrays.stream(row).map(Math::abs).sum() + 0x1p-52 * size);
         }
         return norm;
+    }
+
+    private static void addMultiple(double[] sum, double factor, double[] row) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += factor * row[j];
+        }
     }
 }

@@ -137,8 +137,7 @@ class BallQuadratureTest {
                 new LinearFactor(Ball.of(3), Ball.ONE),
                 new LinearFactor(Ball.of(1000), Ball.of(-3000)),
                 new LinearFactor(Ball.ZERO, Ball.ONE));
-        Integrals all =
-                BallQuadrature.withOmissions(new Integrand(0, 0, numerator, factors("8 8")), QuadratureAccuracy.of(60));
+        Integrals all = withOmissions(new Integrand(0, 0, numerator, factors("8 8")), QuadratureAccuracy.of(60));
         // The moments of 1/(1 + 8σ) obey m_k = (1/k − m_(k−1))/8.
         String m0 = "(log(9)/8)";
         String m1 = "((1-" + m0 + ")/8)";
@@ -181,8 +180,7 @@ class BallQuadratureTest {
         }
         assertThatThrownBy(() -> QuadratureAccuracy.of(31)).hasMessageContaining("too coarse");
         assertThatThrownBy(() -> new QuadratureAccuracy(32, 0)).hasMessageContaining("too coarse");
-        assertThatThrownBy(() -> BallQuadrature.withOmissions(
-                        new Integrand(2, 0, List.of(), List.of()), QuadratureAccuracy.of(32)))
+        assertThatThrownBy(() -> withOmissions(new Integrand(2, 0, List.of(), List.of()), QuadratureAccuracy.of(32)))
                 .hasMessageContaining("at a pole");
     }
 
@@ -210,8 +208,7 @@ class BallQuadratureTest {
         }
         int left = random.nextInt(2);
         int right = random.nextInt(2);
-        Integrals all = BallQuadrature.withOmissions(
-                new Integrand(left, right, wide.get(0), wide.get(1)), QuadratureAccuracy.of(48));
+        Integrals all = withOmissions(new Integrand(left, right, wide.get(0), wide.get(1)), QuadratureAccuracy.of(48));
         for (int omitted = -1; omitted < Math.min(3, member.get(0).size()); omitted++) {
             List<LinearFactor> numerator = new ArrayList<>(member.get(0));
             if (omitted >= 0) {
@@ -226,5 +223,9 @@ class BallQuadratureTest {
 
     private static RoughComplex nearTheEdge(double angle) {
         return new RoughComplex(0.99 * Math.cos(angle), 0.99 * Math.sin(angle));
+    }
+
+    private static Integrals withOmissions(Integrand integrand, QuadratureAccuracy accuracy) {
+        return BallQuadrature.integrals(integrand, true, accuracy, atOrigin -> Ball.ONE);
     }
 }

@@ -6,12 +6,11 @@ import static org.boutroux.internal.proof.quadrature.ExactChebyshev.BITS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.Ball;
-import org.boutroux.internal.proof.ball.FixedPoint;
+import org.boutroux.internal.proof.ball.FixedPointVector;
 import org.boutroux.internal.proof.ball.GaussianInteger;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
@@ -20,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 /** Nodes, folded sums, moments, weights and the truncation bound, each against its definition. */
 class ChebyshevRuleTest {
-    private static final Mag UNIT = Mag.twoTo(-FixedPoint.BITS);
+    private static final int PRECISION = FixedPointVector.precision(32);
+    private static final Mag UNIT = Mag.twoTo(-PRECISION);
     private static final List<PanelWeight> INTERPOLATORY = List.of(
             new PanelWeight(0, 0),
             new PanelWeight(1, 0),
@@ -33,74 +33,83 @@ class ChebyshevRuleTest {
         ChebyshevRule.forgetAll();
     }
 
-    private static FixedPoint[] sample(Random random, int length) {
-        FixedPoint[] sample = new FixedPoint[length];
-        Arrays.setAll(
-                sample,
-                k -> FixedPoint.of(
+    private static List<Ball> sample(Random random, int length) {
+        return IntStream.range(0, length)
+                .mapToObj(k -> Ball.exact(
                         new GaussianInteger(
                                 BigInteger.valueOf(random.nextLong()), BigInteger.valueOf(random.nextLong())),
-                        -63));
-        return sample;
+                        -63))
+                .toList();
     }
 
-    private static double norm(FixedPoint[] c) {
-        return Arrays.stream(c).mapToDouble(z -> z.below().doubleAbove()).sum();
+    private static double norm(List<Ball> c) {
+        return c.stream().mapToDouble(z -> z.below().doubleAbove()).sum();
     }
 
     @Test
-    void theGroupsHoldEachNodeOnceAndWithinAUnit() {
+    void theBatchesHoldEachNodeOnceAndWithinAUnit() {
+        FixedPointVector identity = FixedPointVector.of(List.of(Ball.ZERO, Ball.ONE));
         for (int n : new int[] {1, 2, 7, 12, 16, 120}) {
-            ChebyshevNodes nodes = ChebyshevNodes.of(n, 1);
+            ChebyshevNodes nodes = ChebyshevNodes.of(n, PRECISION);
             Ball[] cosines = ExactChebyshev.cosines(n);
-            List<Integer> seen = new ArrayList<>();
-            for (int g = 0; g < nodes.groups(); g++) {
-                FixedPoint[] x = nodes.evaluate(new FixedPoint[] {FixedPoint.ZERO, FixedPoint.ONE}, g);
-                int[] indices = nodes.indices(g);
-                for (int i = 0; i < x.length; i++) {
-                    seen.add(indices[i]);
-                    assertThat(x[i].toBall().distanceAbove(ExactChebyshev.at(cosines, 1, indices[i])))
-                            .isLessThan(UNIT);
+            for (int groupSize : new int[] {1, 4, 64}) {
+                List<Integer> seen = new ArrayList<>();
+                for (ChebyshevNodes.Batch batch : nodes.batches(groupSize, 2)) {
+                    FixedPointVector x = nodes.evaluate(identity, batch);
+                    int[] indices = nodes.indices(batch);
+                    for (int i = 0; i < x.size(); i++) {
+                        seen.add(indices[i]);
+                        assertThat(x.get(i).distanceAbove(ExactChebyshev.at(cosines, 1, indices[i])))
+                                .isLessThan(UNIT);
+                    }
                 }
+                assertThat(seen.stream().sorted().toList())
+                        .isEqualTo(IntStream.range(0, n).boxed().toList());
             }
-            assertThat(seen.stream().sorted().toList())
-                    .isEqualTo(IntStream.range(0, n).boxed().toList());
         }
-        assertThatThrownBy(() -> ChebyshevNodes.of((1 << 26) + 1, 1)).hasMessageContaining("too many nodes");
-        assertThatThrownBy(() -> ChebyshevNodes.withinTwoUnits(Ball.ONE.widen(UNIT.times(1.01)), FixedPoint.BITS))
+        assertThatThrownBy(() -> ChebyshevNodes.of((1 << 26) + 1, PRECISION)).hasMessageContaining("too many nodes");
+        assertThatThrownBy(() -> ChebyshevNodes.withinTwoUnits(Ball.ONE.widen(UNIT.times(1.01)), PRECISION))
                 .hasMessageContaining("not accurate");
+    }
+
+    @Test
+    void theGuardBitsAbsorbTheDoublingsOfTheCosines() {
+        for (int doublings = 0; doublings <= 26; doublings++) {
+            assertThat(Math.scalb(1.0, ChebyshevNodes.guardBits((1 << doublings) / 2 + 1)))
+                    .isGreaterThan(2 * Math.pow(6, doublings));
+        }
     }
 
     @Test
     void foldedSumsKeepTheirBounds() {
         Random random = new Random(1);
         for (int n : new int[] {3, 16, 24}) {
-            ChebyshevNodes nodes = ChebyshevNodes.of(n, 2).cutTo(1);
+            ChebyshevNodes nodes = ChebyshevNodes.of(n, 2 * PRECISION).coarser(PRECISION);
             Ball[] cosines = ExactChebyshev.cosines(n);
             for (int length : new int[] {1, 2, 3, 6, 19}) {
-                int group = random.nextInt(nodes.groups());
-                int[] indices = nodes.indices(group);
-                FixedPoint[] series = sample(random, length);
-                FixedPoint[] masses = sample(random, indices.length);
-                FixedPoint[] values = nodes.evaluate(series, group);
-                FixedPoint[] moments = nodes.moments(masses, group, length);
-                assertThat(moments).hasSize(length);
+                List<ChebyshevNodes.Batch> batches = nodes.batches(2 << random.nextInt(4), 1 + random.nextInt(3));
+                ChebyshevNodes.Batch batch = batches.get(random.nextInt(batches.size()));
+                int[] indices = nodes.indices(batch);
+                List<Ball> series = sample(random, length);
+                List<Ball> masses = sample(random, indices.length);
+                FixedPointVector values = nodes.evaluate(FixedPointVector.of(series), batch);
+                FixedPointVector moments = nodes.moments(FixedPointVector.of(masses), batch, length);
+                assertThat(moments.size()).isEqualTo(length);
                 for (int i = 0; i < indices.length; i++) {
                     Ball value = Ball.ZERO;
                     for (int k = 0; k < length; k++) {
-                        value = value.plus(
-                                series[k].toBall().times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
+                        value = value.plus(series.get(k).times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
                     }
-                    assertThat(values[i].toBall().distanceAbove(value))
+                    assertThat(values.get(i).distanceAbove(value))
                             .isLessThan(UNIT.times(2.0 * length * length * norm(series) + length));
                 }
                 for (int k = 0; k < length; k++) {
                     Ball moment = Ball.ZERO;
                     for (int i = 0; i < indices.length; i++) {
-                        moment = moment.plus(
-                                masses[i].toBall().times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
+                        moment =
+                                moment.plus(masses.get(i).times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
                     }
-                    assertThat(moments[k].toBall().distanceAbove(moment))
+                    assertThat(moments.get(k).distanceAbove(moment))
                             .isLessThan(UNIT.times(length * length * (2 * norm(masses) + indices.length)));
                 }
             }
@@ -110,11 +119,11 @@ class ChebyshevRuleTest {
     @Test
     void momentsKeepTheirBounds() {
         for (PanelWeight weight : INTERPOLATORY) {
-            BigInteger[] moments = weight.moments(12, FixedPoint.BITS);
+            BigInteger[] moments = weight.moments(12, PRECISION);
             for (int k = 0; k < moments.length; k++) {
                 Ball truth = ExactChebyshev.moment(weight, k);
                 double growth = Math.pow(2.0 * k * k, weight.pole());
-                assertThat(Ball.exact(GaussianInteger.of(moments[k]), -FixedPoint.BITS)
+                assertThat(Ball.exact(GaussianInteger.of(moments[k]), -PRECISION)
                                 .distanceBelow(truth))
                         .isLessThanOrEqualTo(UNIT.times(growth));
                 assertThat(truth.below()).isLessThanOrEqualTo(Mag.of(2 * growth));
@@ -123,24 +132,19 @@ class ChebyshevRuleTest {
     }
 
     private static void checkWeights(PanelWeight weight, int n) {
-        ChebyshevRule rule = ChebyshevRule.of(weight, n, 1);
+        ChebyshevRule rule = ChebyshevRule.of(weight, n, PRECISION);
         Ball[] cosines = ExactChebyshev.cosines(n);
         List<Ball> moments = IntStream.range(0, n)
                 .mapToObj(k -> ExactChebyshev.moment(weight, k))
                 .toList();
         Mag mass = Mag.ZERO;
-        for (int g = 0; g < rule.nodes().groups(); g++) {
-            int[] indices = rule.nodes().indices(g);
-            for (int i = 0; i < indices.length; i++) {
-                Ball truth = moments.get(0);
-                for (int k = 1; k < n; k++) {
-                    truth = truth.plus(
-                            moments.get(k).shift(1).times(ExactChebyshev.at(cosines, k, indices[i]), BITS), BITS);
-                }
-                assertThat(rule.weights().get(g)[i].toBall().distanceAbove(truth))
-                        .isLessThan(UNIT);
-                mass = mass.plus(truth.above());
+        for (int j = 0; j < n; j++) {
+            Ball truth = moments.get(0);
+            for (int k = 1; k < n; k++) {
+                truth = truth.plus(moments.get(k).shift(1).times(ExactChebyshev.at(cosines, k, j), BITS), BITS);
             }
+            assertThat(rule.weights().orElseThrow().get(j).distanceAbove(truth)).isLessThan(UNIT);
+            mass = mass.plus(truth.above());
         }
         assertThat(rule.mass()).isBetween(mass.max(Mag.of(n)), mass.times(1.001));
         assertThat(rule.factor().contains(Ball.ONE.over(n, BITS))).isTrue();
@@ -152,25 +156,25 @@ class ChebyshevRuleTest {
     }
 
     @Test
-    void aRuleIsRememberedByItsWeightCountAndLimbs() {
-        ChebyshevRule rule = ChebyshevRule.of(new PanelWeight(0, 0), 4, 1);
-        assertThat(ChebyshevRule.of(new PanelWeight(0, 0), 4, 1)).isSameAs(rule);
+    void aRuleIsRememberedByItsWeightCountAndBits() {
+        ChebyshevRule rule = ChebyshevRule.of(new PanelWeight(0, 0), 4, PRECISION);
+        assertThat(ChebyshevRule.of(new PanelWeight(0, 0), 4, PRECISION)).isSameAs(rule);
         assertThat(List.of(
-                        ChebyshevRule.of(new PanelWeight(0, 1), 4, 1),
-                        ChebyshevRule.of(new PanelWeight(0, 0), 5, 1),
-                        ChebyshevRule.of(new PanelWeight(0, 0), 4, 2)))
+                        ChebyshevRule.of(new PanelWeight(0, 1), 4, PRECISION),
+                        ChebyshevRule.of(new PanelWeight(0, 0), 5, PRECISION),
+                        ChebyshevRule.of(new PanelWeight(0, 0), 4, 2 * PRECISION)))
                 .noneMatch(other -> other == rule);
     }
 
     @Test
-    void theGuardLimbsAbsorbTheGrowthAtAPole() {
+    void theGuardBitsAbsorbTheGrowthAtAPole() {
         for (int r = 0; r < 12; r++) {
             for (int n = 60; n < 1 << 22; n *= 3) {
                 BigInteger count = BigInteger.valueOf(n);
                 BigInteger needed =
                         count.pow(3).multiply(count.pow(2).shiftLeft(1).pow(r)).shiftLeft(6);
-                assertThat(ChebyshevRule.guardLimbs(new PanelWeight(2 * r, 0), n))
-                        .isEqualTo(FixedPoint.limbs(needed.bitLength()));
+                assertThat(ChebyshevRule.guardBits(new PanelWeight(2 * r, 0), n))
+                        .isEqualTo(needed.bitLength());
             }
         }
     }

@@ -96,9 +96,9 @@ class PanelKernelTest {
     void rounding() {
         Ball value = integrate(copies(6, V), copies(16, V), 1.9, 256).value();
         double units = 128 * Math.pow(1.8, 6) * Math.pow(5, 24) * (289 * Math.pow(1.8, 16) + 49);
-        // That is about 2^90, so 32 bits more take three limbs.
-        assertHolds(value, piTimes(125, 27), units * 0x1p-168 * Math.PI);
-        assertThat(value.midpoint().distanceBelow(piTimes(125, 27))).isGreaterThan(Mag.twoTo(-155));
+        // That is about 2^90, so 32 bits more take three limbs, or 142 bits and the guard.
+        assertHolds(value, piTimes(125, 27), units * 0x1p-142 * Math.PI);
+        assertThat(value.midpoint().distanceBelow(piTimes(125, 27))).isGreaterThan(Mag.twoTo(-145));
     }
 
     @Test

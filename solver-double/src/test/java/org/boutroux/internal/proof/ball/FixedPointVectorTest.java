@@ -1,0 +1,120 @@
+package org.boutroux.internal.proof.ball;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.boutroux.internal.proof.ball.ExtremeLimbs.EXACT;
+import static org.boutroux.internal.proof.ball.ExtremeLimbs.repeat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Limb arithmetic against BigInteger's. */
+class FixedPointVectorTest {
+    private static List<Ball> sample(Random random) {
+        return ExtremeLimbs.numbers(random, 3, random.nextInt(6) == 0 ? random.nextInt(700) : random.nextInt(12));
+    }
+
+    private static void sumsAreExact(Random random) {
+        List<Ball> a = sample(random);
+        List<Ball> b = sample(random);
+        FixedPointVector x = FixedPointVector.of(a);
+        FixedPointVector y = FixedPointVector.of(b);
+        FixedPointVector mixed = FixedPointVector.combination(
+                3,
+                new LinearTerms(x).add(0, 0, 3, 2000),
+                new LinearTerms(y).add(0, 2, 1, -48).add(1, 0, 2, -48));
+        for (int j = 0; j < 3; j++) {
+            assertThat(x.plus(y).get(j).distanceAbove(a.get(j).plus(b.get(j), EXACT)))
+                    .isEqualTo(Mag.ZERO);
+            assertThat(x.minus(y).get(j).distanceAbove(a.get(j).minus(b.get(j), EXACT)))
+                    .isEqualTo(Mag.ZERO);
+            Ball truth = a.get(j)
+                    .times(Ball.of(2000), EXACT)
+                    .minus(b.get((j + 2) % 3).times(Ball.of(48), EXACT), EXACT);
+            assertThat(mixed.get(j).distanceAbove(truth)).isEqualTo(Mag.ZERO);
+            assertThat(x.head(j).below()).isLessThanOrEqualTo(a.get(j).below());
+            assertThat(x.head(j).above())
+                    .isBetween(a.get(j).above(), x.head(j).below().times(1.0001));
+        }
+    }
+
+    private static void aProductIsWithinThreeQuartersOfAUnit(Random random) {
+        List<Ball> a = sample(random);
+        List<Ball> b = random.nextInt(4) == 0 ? a : sample(random);
+        int bits = FixedPointVector.precision(
+                random.nextInt(200 - Math.min(0, a.get(0).exponent() + b.get(0).exponent())));
+        FixedPointVector x = FixedPointVector.of(a);
+        FixedPointVector product = x.times(a.equals(b) ? x : FixedPointVector.of(b), bits);
+        for (int j = 0; j < 3; j++) {
+            assertThat(product.get(j).distanceAbove(a.get(j).times(b.get(j), EXACT)))
+                    .isLessThan(Mag.of(0.75).shift(-bits));
+        }
+    }
+
+    @Test
+    void sums() {
+        repeat(100, FixedPointVectorTest::sumsAreExact);
+    }
+
+    @Test
+    void products() {
+        repeat(150, FixedPointVectorTest::aProductIsWithinThreeQuartersOfAUnit);
+    }
+
+    @Test
+    @Tag("sweep")
+    void manyMore() {
+        repeat(2000, FixedPointVectorTest::sumsAreExact);
+        repeat(2000, FixedPointVectorTest::aProductIsWithinThreeQuartersOfAUnit);
+    }
+
+    private static Ball extreme(int limbs) {
+        return Ball.exact(GaussianInteger.of(ExtremeLimbs.repeated(-(1L << 51), limbs)), -Limbs.BITS * limbs);
+    }
+
+    /** Every skipped product is B²/4, every split doubles the limbs, and the middle column is the largest there can be. */
+    @Test
+    void theLongestFactorsNeedTheGuardAndOverflowNothing() {
+        Ball a = extreme(Limbs.MOST);
+        FixedPointVector x = FixedPointVector.of(List.of(a));
+        Ball truth = a.times(a, EXACT);
+        int bits = FixedPointVector.precision(Limbs.BITS * (Limbs.MOST - 2));
+        assertThat(x.times(x, bits).get(0).distanceAbove(truth).shift(bits).doubleAbove())
+                .isBetween(1 / 17.0, 1 / 15.0);
+        assertThat(x.times(x, EXACT).get(0).distanceAbove(truth)).isEqualTo(Mag.ZERO);
+        FixedPointVector longer = FixedPointVector.of(List.of(extreme(Limbs.MOST + 1)));
+        assertThatThrownBy(() -> longer.times(x, 60)).hasMessageContaining("too long");
+    }
+
+    @Test
+    void whatCouldOverflowOrMisalignIsRefused() {
+        FixedPointVector x = FixedPointVector.of(List.of(Ball.ONE, Ball.ONE));
+        assertThatThrownBy(() -> FixedPointVector.combination(
+                        1, new LinearTerms(x).add(0, 0, 1, 2048).add(0, 1, 1, -1)))
+                .hasMessageContaining("2049");
+        assertThatThrownBy(() -> x.slice(0, 1).times(x, 60)).hasMessageContaining("sizes");
+        assertThatThrownBy(() -> x.slice(0, 1).plus(x)).hasMessageContaining("sizes");
+    }
+
+    private static void rowsOfIntegersCombineExactly(Random random) {
+        BigInteger[][] rows = new BigInteger[1 + random.nextInt(400)][3];
+        BigInteger[] weights = new BigInteger[rows.length];
+        BigInteger[] truth = {BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO};
+        for (int k = 0; k < rows.length; k++) {
+            weights[k] = ExtremeLimbs.integer(random, random.nextInt(30));
+            for (int j = 0; j < 3; j++) {
+                rows[k][j] = ExtremeLimbs.integer(random, random.nextInt(30));
+                truth[j] = truth[j].add(weights[k].multiply(rows[k][j]));
+            }
+        }
+        assertThat(new IntegerMatrix(rows).combination(weights)).containsExactly(truth);
+    }
+
+    @Test
+    void integerMatrices() {
+        repeat(8, FixedPointVectorTest::rowsOfIntegersCombineExactly);
+    }
+}
