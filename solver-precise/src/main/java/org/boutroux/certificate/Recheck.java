@@ -3,6 +3,8 @@ package org.boutroux.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.claims.CertificateVerifier;
 import org.boutroux.internal.proof.claims.ChartImage;
@@ -13,6 +15,7 @@ import org.boutroux.internal.proof.claims.PointLevels;
 import org.boutroux.internal.refine.linear.Linearisation;
 import org.boutroux.internal.symbolic.PolarCheck;
 import org.boutroux.internal.symbolic.ResidueSum;
+import org.boutroux.internal.threads.ParallelPieces;
 import org.boutroux.problem.Expression;
 import org.boutroux.problem.InvalidInputException;
 import org.boutroux.problem.Limits;
@@ -111,14 +114,27 @@ final class Recheck {
                 .ifPresent(roots -> levels.add(CertificateVerifier.ofExactSolution(
                                 problem.chart(), certificate.inChart(), roots, Linearisation::hint)
                         .levels()));
-        return points.stream().map(point -> value(levels, point)).toList();
+        // A point that needs more precision has the zeros proved again, which changes what later points get. So those
+        // go in order.
+        List<PointValue> plain =
+                ParallelPieces.map(points.size(), k -> value(levels, points.get(k), PointLevels::plainlyAt));
+        return IntStream.range(0, points.size())
+                .mapToObj(k -> plain.get(k).level().isPresent()
+                        ? plain.get(k)
+                        : value(levels, points.get(k), (of, point) -> Optional.of(of.at(point))))
+                .toList();
     }
 
-    private PointValue value(List<PointLevels> levels, Expression point) {
+    private PointValue value(
+            List<PointLevels> levels, Expression point, BiFunction<PointLevels, Expression, Optional<Interval>> level) {
         try {
             Expression inChart = problem.singularities().toChart(point);
-            return new PointValue(
-                    levels.stream().map(of -> of.at(inChart)).reduce(PointLevels::covering), Optional.empty());
+            List<Interval> found = levels.stream()
+                    .flatMap(of -> level.apply(of, inChart).stream())
+                    .toList();
+            return found.size() == levels.size()
+                    ? new PointValue(found.stream().reduce(PointLevels::covering), Optional.empty())
+                    : new PointValue(Optional.empty(), Optional.of("it needs more precision"));
         } catch (IndeterminateException | InvalidInputException e) {
             return new PointValue(Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
         }

@@ -29,9 +29,7 @@ record ExactDifferential(IExpr scale, SymjaPolynomial s, SymjaPolynomial delta, 
                 .filter(c -> SymjaNumbers.isZero(SymjaNumbers.subtract(c.get(0), SymjaNumbers.ONE)))
                 .map(SymjaPolynomial::of);
         Optional<List<IExpr>> times = delta.isEmpty() ? Optional.empty() : RationalGuess.read(problem.times());
-        Optional<SymjaPolynomial> e = times.isEmpty() ? Optional.empty() : polynomial(points);
-        Optional<SymjaPolynomial> g = e.isEmpty() ? e : poles(problem.poles());
-        if (delta.isEmpty() || times.isEmpty() || e.isEmpty() || g.isEmpty()) {
+        if (delta.isEmpty() || times.isEmpty()) {
             return Optional.empty();
         }
         Optional<List<IExpr>> scale = Optional.of(List.of(SymjaNumbers.ONE));
@@ -43,21 +41,28 @@ record ExactDifferential(IExpr scale, SymjaPolynomial s, SymjaPolynomial delta, 
         } else if (delta.get().degree() == 0
                 && points.size() == 2
                 && problem.singularities().timesSuffice()) {
-            // For M = 0 and genus 0, S is the polynomial part of (Φ′ + t_0/z)·√E and need not be guessed.
-            int length = times.get().size();
-            SymjaPolynomial root = e.get().reversed().rootOver(SymjaPolynomial.ONE, length);
-            SymjaPolynomial series = SymjaPolynomial.of(times.get()).reversed().times(root);
-            s = Optional.of(SymjaPolynomial.of(
-                    IntStream.range(0, length).mapToObj(series::coefficient).toList()));
+            s = polynomial(points).map(e -> polynomialPart(times.get(), e));
         } else {
             s = RationalGuess.guess(certificate.sCoefficients()).map(SymjaPolynomial::of);
         }
-        return s.isEmpty()
-                        || scale.isEmpty()
-                        || s.get().isZero()
-                        || s.get().degree() != certificate.sRoots().size()
-                ? Optional.empty()
-                : Optional.of(new ExactDifferential(scale.get().get(0), s.get(), delta.get(), e.get(), g.get()));
+        if (s.isEmpty()
+                || scale.isEmpty()
+                || s.get().isZero()
+                || s.get().degree() != certificate.sRoots().size()) {
+            return Optional.empty();
+        }
+        // E comes last, since expanding hundreds of points exactly takes minutes.
+        IExpr lead = scale.get().get(0);
+        return polynomial(points)
+                .flatMap(e -> poles(problem.poles()).map(g -> new ExactDifferential(lead, s.get(), delta.get(), e, g)));
+    }
+
+    /** For M = 0 and genus 0, S is the polynomial part of (Φ′ + t_0/z)·√E and need not be guessed. */
+    private static SymjaPolynomial polynomialPart(List<IExpr> times, SymjaPolynomial e) {
+        SymjaPolynomial series =
+                SymjaPolynomial.of(times).reversed().times(e.reversed().rootOver(SymjaPolynomial.ONE, times.size()));
+        return SymjaPolynomial.of(
+                IntStream.range(0, times.size()).mapToObj(series::coefficient).toList());
     }
 
     private static Optional<SymjaPolynomial> withRootsIn(List<Disc> roots) {

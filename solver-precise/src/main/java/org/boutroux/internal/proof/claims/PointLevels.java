@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Interval;
@@ -72,7 +73,24 @@ public final class PointLevels {
             throw new IndeterminateException("the point is so far away that its level has too many digits");
         }
         boolean far = !potential.differential().branchPoints().isEmpty() && farField.covers(zeta);
-        Ball level = (far ? bySeries(point, bits + growth + SPARE) : byPath(point, zeta, growth)).widen(pathDefect);
+        return print(far ? bySeries(point, bits + growth + SPARE) : byPath(point, zeta, growth));
+    }
+
+    /** The same level, if it needs no more precision than the proof had. Safe for several threads, though not beside {@link #at}. */
+    public Optional<Interval> plainlyAt(Expression point) {
+        Ball zeta = inFrame(point, bits);
+        if (Math.max(0, zeta.above().bits()) * (setting.order() + 1L) > SPARE
+                || lost(zeta, potential.differential().places()) > 0
+                || (!potential.differential().branchPoints().isEmpty() && farField.covers(zeta))) {
+            return Optional.empty();
+        }
+        return Optional.of(potential.level(zeta))
+                .filter(level -> level.radius().atMost(unit))
+                .map(this::print);
+    }
+
+    private Interval print(Ball alongOnePath) {
+        Ball level = alongOnePath.widen(pathDefect);
         Mag own = level.excludesZero() ? DigitScales.tolerance(level.below(), certificate.digits() + 2) : unit;
         return Decimals.interval(level, CertificatePrinter.places(level, unit.min(own)));
     }

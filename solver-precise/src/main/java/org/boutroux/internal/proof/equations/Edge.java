@@ -58,7 +58,8 @@ public record Edge(int from, int to, Optional<Corner> corner, Ball sheet) {
         int bits = accuracy.bits() + SegmentFactors.GUARD;
         Integrals integrals = integrals(eta, gradient, accuracy);
         List<Ball> derivatives = new ArrayList<>();
-        for (int k = 0, factor = 0; gradient && k < eta.zeroCount(); factor += eta.power(k++)) {
+        int zeros = gradient ? eta.zeroCount() : 0;
+        for (int k = 0, factor = 0; k < zeros; factor += eta.power(k++)) {
             Ball halfOrder = Ball.of(-eta.orders().get(k)).shift(-1);
             derivatives.add(integrals.omitting().get(factor).times(halfOrder, bits));
         }
