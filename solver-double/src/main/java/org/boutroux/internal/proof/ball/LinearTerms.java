@@ -5,7 +5,10 @@ import java.util.Arrays;
 /** Terms of a {@link FixedPointVector#combination}: small whole multiples of one vector's entries, each with its target. */
 public final class LinearTerms {
     private final FixedPointVector source;
-    private int[] terms = new int[96];
+
+    /** The arguments of each {@link #add}, in turn. */
+    private int[] runs = new int[64];
+
     private int end;
 
     /** No terms yet. */
@@ -15,13 +18,14 @@ public final class LinearTerms {
 
     /** Adds weight · source[index + i] to entry target + i of the result, for each i below the count. */
     public LinearTerms add(int target, int index, int count, int weight) {
-        if (end + 3 * count > terms.length) {
-            terms = Arrays.copyOf(terms, 2 * (end + 3 * count));
+        if (end + 4 > runs.length) {
+            runs = Arrays.copyOf(runs, 4 * end);
         }
-        for (int i = 0; i < count; i++) {
-            terms[end++] = target + i;
-            terms[end++] = index + i;
-            terms[end++] = weight;
+        if (count > 0) {
+            runs[end++] = target;
+            runs[end++] = index;
+            runs[end++] = count;
+            runs[end++] = weight;
         }
         return this;
     }
@@ -31,14 +35,26 @@ public final class LinearTerms {
     }
 
     void addTo(long[] sum, long[] plane) {
-        for (int k = 0; k < end; k += 3) {
-            sum[terms[k]] += terms[k + 2] * plane[terms[k + 1]];
+        for (int k = 0; k < end; k += 4) {
+            if (runs[k + 2] == 1) {
+                sum[runs[k]] += runs[k + 3] * plane[runs[k + 1]];
+            } else {
+                add(sum, runs[k], plane, runs[k + 1], runs[k + 2], runs[k + 3]);
+            }
+        }
+    }
+
+    private static void add(long[] sum, int target, long[] plane, int index, int count, long weight) {
+        for (int i = 0; i < count; i++) {
+            sum[target + i] += weight * plane[index + i];
         }
     }
 
     void addWeightsTo(long[] totals) {
-        for (int k = 0; k < end; k += 3) {
-            totals[terms[k]] += Math.abs((long) terms[k + 2]);
+        for (int k = 0; k < end; k += 4) {
+            for (int i = 0; i < runs[k + 2]; i++) {
+                totals[runs[k] + i] += Math.abs((long) runs[k + 3]);
+            }
         }
     }
 }

@@ -67,9 +67,21 @@ record NodeSurvey(List<RoughComplex> roots, Mag inverseRoot, Mag size) {
         double re = 1;
         double im = 0;
         long exponent = 0;
-        for (int k = 0; k < radicand.size(); k++) {
+        for (int k = 0, roots = 1; k < radicand.size(); roots++) {
             double a = radicand.get(k).re(x);
             double b = radicand.get(k).im(x);
+            // Factors with Σ|v| ≤ 1/2 share a root, since their product stays within e^(1/2) − 1 < 2/3 of 1.
+            double reach = radicand.get(k++).norm() - 1;
+            for (; k < radicand.size(); k++) {
+                PanelFactor w = radicand.get(k);
+                reach += w.norm() - 1;
+                if (!(reach <= 0.5)) {
+                    break;
+                }
+                double product = a * w.re(x) - b * w.im(x);
+                b = a * w.im(x) + b * w.re(x);
+                a = product;
+            }
             double large = Math.sqrt((PanelFactor.modulus(a, b) + Math.abs(a)) / 2);
             double small = b / (2 * large);
             double c = a >= 0 ? large : Math.abs(small);
@@ -77,7 +89,7 @@ record NodeSurvey(List<RoughComplex> roots, Mag inverseRoot, Mag size) {
             double next = re * c - im * d;
             im = re * d + im * c;
             re = next;
-            if (k % 16 == 15) {
+            if (roots % 16 == 0) {
                 int shift = Math.getExponent(Math.abs(re) + Math.abs(im));
                 re = Math.scalb(re, -shift);
                 im = Math.scalb(im, -shift);

@@ -24,6 +24,8 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
         List<Panel> panels = new ArrayList<>();
         List<Ball> pending = new ArrayList<>(List.of(Ball.ONE));
         Ball from = Ball.ZERO;
+        int grading = PanelHeuristics.grading(
+                integrand.numerator().size() + integrand.radicand().size(), bits);
         while (!pending.isEmpty()) {
             Ball to = pending.get(pending.size() - 1);
             Ball length = to.minus(from, EXACT);
@@ -31,9 +33,8 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
                 throw new IndeterminateException("a path of integration runs through a branch point, or too near one");
             }
             Panel panel = of(integrand, from, length, pending.size() == 1, bits);
-            if (PanelHeuristics.worthSplitting(panel.weight, panel.radicand)) {
-                Ball quarters = Ball.of(PanelHeuristics.quartersToCut(panel.radicand));
-                pending.add(from.plus(length.times(quarters, EXACT).shift(-2), EXACT));
+            if (PanelHeuristics.worthSplitting(panel.weight, panel.radicand, grading)) {
+                pending.add(from.plus(length.times(PanelHeuristics.shareToCut(panel.radicand, grading), EXACT), EXACT));
             } else {
                 panels.add(panel);
                 from = pending.remove(pending.size() - 1);

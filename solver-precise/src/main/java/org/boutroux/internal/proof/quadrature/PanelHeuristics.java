@@ -1,6 +1,7 @@
 package org.boutroux.internal.proof.quadrature;
 
 import java.util.List;
+import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 
@@ -25,17 +26,46 @@ final class PanelHeuristics {
     /** A Bernstein ellipse and a number of nodes, for {@link Truncation#of} to check. */
     record Choice(double rho, int nodes) {}
 
-    static boolean worthSplitting(PanelWeight weight, List<PanelFactor> radicand) {
-        return widestRho(radicand) < (weight.gaussian() ? GAUSSIAN_RHO : INTERPOLATORY_RHO);
+    /**
+     * The k for which graded panels should shrink by 4^k. Each panel pays for every factor, so with many factors and few
+     * bits it is cheaper to take fewer panels with more nodes. The costs are in microseconds (empirical).
+     */
+    static int grading(int factors, int bits) {
+        double ofNode = 1 + 0.015 * factors + bits / 100.0 + bits * (double) bits / 60_000;
+        int best = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 1; k <= 4; k++) {
+            double cost =
+                    (100 + 30.0 * factors + ofNode * bits / Mag.of(gradedRho(k)).log2()) / k;
+            best = cost < least ? k : best;
+            least = Math.min(least, cost);
+        }
+        return best;
     }
 
-    /** Where to split, as 1, 2 or 3 quarters of the length: nearer to the end that has the closest singularity. */
-    static int quartersToCut(List<PanelFactor> radicand) {
+    /** The ρ of the singularity 0 for the panel [1, 4^k]. */
+    private static double gradedRho(int k) {
+        return ((1 << k) + 1.0) / ((1 << k) - 1);
+    }
+
+    static boolean worthSplitting(PanelWeight weight, List<PanelFactor> radicand, int grading) {
+        double least = weight.gaussian() ? GAUSSIAN_RHO : INTERPOLATORY_RHO;
+        return widestRho(radicand) < (weight.pole() > 0 ? least : 1 + (least - 1) / ((1 << grading) - 1));
+    }
+
+    /** The share of the length at which to split: nearer to the end that has the closest singularity. */
+    static Ball shareToCut(List<PanelFactor> radicand, int grading) {
         PanelFactor closest = radicand.get(0);
         for (PanelFactor w : radicand) {
             closest = w.clearance() < closest.clearance() ? w : closest;
         }
-        return closest.zeroRe() < -0.75 ? 1 : closest.zeroRe() > 0.75 ? 3 : 2;
+        double fromEnd = (1 - Math.abs(closest.zeroRe())) / 2;
+        int halvings = 1;
+        for (int k = 1; k <= grading && fromEnd < 0.5 / (1 << (2 * k)); k++) {
+            halvings = 2 * k;
+        }
+        Ball share = Ball.ONE.shift(-halvings);
+        return closest.zeroRe() < 0 ? share : Ball.ONE.minus(share, 32);
     }
 
     /**

@@ -26,8 +26,10 @@ public final class Newton {
     /** Below this stride a step in the roots is as good as one in the coefficients. */
     private static final Mag SHORT_STRIDE = Mag.twoTo(-10);
 
-    /** After a longer stride than this, estimates of the distant periods steer as well as quadrature (empirical). */
-    private static final Mag ROUGH_STRIDE = Mag.twoTo(-16);
+    /** The first steps of a run are not damped if no zero moves by more than this (empirical). */
+    private static final int BOLD_STEPS = 5;
+
+    private static final Mag SMALL_MOVE = Mag.twoTo(-20);
 
     private static final int MOST_STEPS = 250;
 
@@ -98,8 +100,8 @@ public final class Newton {
         Conditioning conditioning = firstGuess(start);
         List<Mag> firstGaps = null;
         int good = accuracy;
-        Optional<NewtonStep> last = Optional.empty();
-        int bend = conditioning.curvature();
+        Mag before = Mag.ZERO;
+        int bend = conditioning.gapBits() + 4;
         for (int count = 0; count < MOST_STEPS; count++) {
             int target = regular ? budget.half(conditioning) : budget.overdetermined(conditioning);
             if (good >= target && firstGaps != null) {
@@ -109,8 +111,7 @@ public final class Newton {
                     + conditioning.lossBits()
                     + 4
                     + budget.caution();
-            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits, last);
-            last = Optional.empty();
+            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits);
             conditioning = Conditioning.of(step, bits, clusterBits);
             int curvature = conditioning.curvature();
             bend = curvature;
@@ -118,14 +119,16 @@ public final class Newton {
                 continue;
             }
             firstGaps = firstGaps == null ? step.gaps() : firstGaps;
-            boolean newton = step.stride().atMost(SHORT_STRIDE) && !step.carried();
-            last = regular && clusterBits == 0 && ROUGH_STRIDE.lessThan(step.stride()) ? Optional.of(step) : last;
+
+            boolean newton = step.stride().atMost(SHORT_STRIDE);
+
             log.accept(step(newton, bits, step.residual()), step.values());
             if (newton) {
                 iterate = iterate.plus(step.delta());
                 Mag square = step.size().power(2);
                 // A zero in a cluster moves in proportion to its width, which the largest move does not show.
-                Mag remainder = step.remainder().isZero() ? square.shift(curvature) : step.remainder();
+                Mag cautious = step.remainder().isZero() ? square.shift(curvature) : step.remainder();
+                Mag remainder = regular && clusterBits == 0 ? cautious.min(step.likelyRemainder(before)) : cautious;
                 bend = square.isZero()
                         ? curvature
                         : Math.min(curvature, Math.max(8, remainder.over(square).bits()));
@@ -133,15 +136,23 @@ public final class Newton {
                 if (error.shift(8).lessThan(step.defect())) {
                     return new Inconsistent(iterate, conditioning, step.defect());
                 }
-                good = -error.bits();
+                // One step alone shows nothing of how the errors shrink, so it ends the run only by the cautious
+                // estimate.
+                boolean sure = !before.isZero() || -cautious.plus(step.noise()).bits() >= target;
+                good = sure ? -error.bits() : Math.min(-error.bits(), target - 1);
+                before = step.size();
             } else {
                 Optional<Iterate> merged =
                         ClusterMerging.closing(iterate.shape(), step, firstGaps, patience, bits + clusterBits);
                 if (merged.isPresent()) {
                     return new Merged(merged.get());
                 }
-                iterate = flowed(iterate, step, bits);
+                // Roots that have just been split are so close that the periods are nearly linear in their
+                // coefficients.
+                iterate = flowed(
+                        iterate, step, bits, count < BOLD_STEPS && step.size().atMost(SMALL_MOVE));
                 good = 0;
+                before = Mag.ZERO;
             }
         }
         throw new IndeterminateException("the refinement did not converge in " + MOST_STEPS + " steps");
@@ -159,7 +170,7 @@ public final class Newton {
         List<Mag> firstGaps = null;
         for (int count = 0; count < mostSteps; count++) {
             int bits = conditioning.curvature() + conditioning.lossBits() + 44;
-            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits, Optional.empty());
+            NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits);
             conditioning = Conditioning.of(step, bits, clusterBits);
             if (step.noise().bits() > -conditioning.curvature() - 16) {
                 continue;
@@ -174,17 +185,17 @@ public final class Newton {
             if (merged.isPresent()) {
                 return new Merged(merged.get());
             }
-            iterate = flowed(iterate, step, bits);
+            iterate = flowed(iterate, step, bits, false);
         }
         throw new IndeterminateException("the flow did not settle in " + mostSteps + " steps");
     }
 
-    private Iterate flowed(Iterate iterate, NewtonStep step, int bits) {
+    private Iterate flowed(Iterate iterate, NewtonStep step, int bits, boolean bold) {
         if (step.stride().atMost(SHORT_STRIDE)) {
             return iterate.plus(step.delta());
         }
-        return iterate.plus(
-                CoefficientStep.step(step, step.stride().atMost(LONG_STRIDE) ? 1 : DAMPING, bits + clusterBits));
+        return iterate.plus(CoefficientStep.step(
+                step, bold || step.stride().atMost(LONG_STRIDE) ? 1 : DAMPING, bits + clusterBits));
     }
 
     /** The record of a step at this precision. */

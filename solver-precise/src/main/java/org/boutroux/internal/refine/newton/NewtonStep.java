@@ -1,15 +1,12 @@
 package org.boutroux.internal.refine.newton;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.BallDifferential;
 import org.boutroux.internal.proof.equations.BoutrouxEquations;
 import org.boutroux.internal.proof.equations.CycleBasis;
-import org.boutroux.internal.proof.equations.Edge;
 import org.boutroux.internal.proof.equations.Equation;
 import org.boutroux.internal.proof.equations.MatrixNorms;
 import org.boutroux.internal.proof.equations.ProofSetting;
@@ -20,8 +17,7 @@ import org.boutroux.internal.refine.linear.Linearisation;
  * Newton's correction at an iterate, or Gauss–Newton's if the shape is overdetermined, with estimates of its quality.
  *
  * @param eta the differential at the iterate
- * @param equations F and its gradient, as {@link BoutrouxEquations} orders them for the edges
- * @param carried whether some periods are only estimates, from {@link DistantPeriods}
+ * @param equations F and its gradient, as {@link BoutrouxEquations} orders them
  * @param delta the correction of each zero
  * @param moves the same, as balls
  * @param gaps see {@link Iterate#gaps}
@@ -32,9 +28,9 @@ import org.boutroux.internal.refine.linear.Linearisation;
  */
 record NewtonStep(
         BallDifferential eta,
-        List<Edge> edges,
+
         List<Equation> equations,
-        boolean carried,
+
         List<Apcomplex> delta,
         List<Ball> moves,
         List<Mag> gaps,
@@ -44,26 +40,13 @@ record NewtonStep(
         Mag noise,
         Mag condition) {
 
-    /** The zeros and their corrections have {@code clusterBits} more bits, so that those in a cluster keep as many of its width.
-     *
-     * @param last the step that led here, if distant periods may be carried over from it
-     */
-    static NewtonStep at(ProofSetting setting, Iterate iterate, int bits, int clusterBits, Optional<NewtonStep> last) {
+    /** The zeros and their corrections have {@code clusterBits} more bits, so that those in a cluster keep as many of its width. */
+    static NewtonStep at(ProofSetting setting, Iterate iterate, int bits, int clusterBits) {
         int fine = bits + clusterBits;
         List<Ball> zeros = iterate.balls(fine);
         BallDifferential eta = BallDifferential.of(setting, iterate.shape(), zeros, fine + 32);
-        Optional<DistantPeriods> distant = last.flatMap(step -> DistantPeriods.of(step, eta, bits + 32));
-        List<Edge> edges = new ArrayList<>();
-        List<Edge> fresh = new ArrayList<>();
-        List<Equation> equations = new ArrayList<>();
-        for (Edge edge : CycleBasis.of(eta)) {
-            Optional<Equation> period = distant.flatMap(periods -> periods.period(edge));
-            (period.isPresent() ? edges : fresh).add(edge);
-            period.ifPresent(equations::add);
-        }
-        boolean carried = !edges.isEmpty();
-        edges.addAll(fresh);
-        equations.addAll(BoutrouxEquations.evaluate(setting, iterate.shape(), zeros, fresh, true, bits));
+        List<Equation> equations =
+                BoutrouxEquations.evaluate(setting, iterate.shape(), zeros, CycleBasis.of(eta), true, bits);
         Linearisation linear =
                 Linearisation.of(equations.stream().map(Equation::realRow).toArray(Ball[][]::new), bits);
         List<Ball> values = equations.stream().map(Equation::value).toList();
@@ -84,9 +67,7 @@ record NewtonStep(
         Mag remainder = clusterBits == 0 ? Mag.ZERO : gain.times(secondOrder(equations, moves, gaps));
         return new NewtonStep(
                 eta,
-                edges,
                 equations,
-                carried,
                 delta,
                 moves,
                 gaps,
@@ -117,6 +98,15 @@ record NewtonStep(
 
     Mag size() {
         return moves.stream().map(Ball::above).reduce(Mag.ZERO, Mag::max);
+    }
+
+    /**
+     * The error that a short correction leaves, if it is like that which the one before left: of that size, or 0 if there was
+     * none. The condition number is usually far too cautious a guide.
+     */
+    Mag likelyRemainder(Mag before) {
+        Mag observed = before.isZero() ? Mag.ZERO : size().over(before).power(2);
+        return size().times(stride().max(observed)).shift(6);
     }
 
     /** The largest move as a share of its zero's gap. */
