@@ -25,6 +25,9 @@ public final class IntegerMatrix {
     /** Σ weights[k] · row k. */
     public BigInteger[] combination(BigInteger[] weights) {
         Cancellation.check();
+        if (weights.length != rows.size()) {
+            throw new IllegalArgumentException("there is not one weight for each row");
+        }
         LimbRow sum = new LimbRow(0, columns);
         for (int k = 0; k < rows.size(); k++) {
             sum.addProduct(rows.get(k), Limbs.of(weights[k], 0), 0, 1);

@@ -1,6 +1,7 @@
 package org.boutroux.internal.proof.ball;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.boutroux.internal.proof.ball.ExtremeLimbs.EXACT;
 import static org.boutroux.internal.proof.ball.ExtremeLimbs.repeat;
 
@@ -76,6 +77,14 @@ class ChebyshevRowTest {
         ChebyshevRow row = ChebyshevRow.of(FixedPointVector.of(Collections.nCopies(20_000, x)), 0, 60);
         assertThat(row.pair(row).distanceAbove(x.times(x, EXACT).times(Ball.of(20_000), EXACT)))
                 .isEqualTo(Mag.ZERO);
+    }
+
+    @Test
+    void aFactorOrARowWithTooManyLimbsIsRefused() {
+        Ball tooLong = Ball.exact(GaussianInteger.of(ExtremeLimbs.repeated(1, Limbs.MOST + 1)), 0);
+        ChebyshevRow row = ChebyshevRow.of(FixedPointVector.of(List.of(tooLong)), 1, 60);
+        assertThatThrownBy(() -> row.pair(row)).hasMessageContaining("too long");
+        assertThatThrownBy(() -> row.multiplySeries(Ball.ZERO, tooLong)).hasMessageContaining("too long");
     }
 
     /** (1 + 2^−20 x)^50 has coefficients of about 2 C(50, k) 2^−21k, which is below 2^−104 from k = 7 on. */

@@ -6,6 +6,7 @@ import static org.boutroux.internal.proof.ball.ExtremeLimbs.EXACT;
 import static org.boutroux.internal.proof.ball.ExtremeLimbs.repeat;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
@@ -89,6 +90,18 @@ class FixedPointVectorTest {
         assertThatThrownBy(() -> longer.times(x, 60)).hasMessageContaining("too long");
     }
 
+    /** Each low part is B − 1, or nearly so after the splits, and a column of the shortest products has 20 of them. */
+    @Test
+    void theLowWordsAreCarriedBeforeTheSplitsAddThem() {
+        long[][] x = new long[640][];
+        long[][] y = new long[640][];
+        Arrays.fill(x, new long[] {1});
+        Arrays.fill(y, new long[] {-1});
+        for (long[] low : ShortProduct.of(x, y, 640, 1).low()) {
+            assertThat(Math.abs(low[0])).isLessThanOrEqualTo(640);
+        }
+    }
+
     @Test
     void whatCouldOverflowOrMisalignIsRefused() {
         FixedPointVector x = FixedPointVector.of(List.of(Ball.ONE, Ball.ONE));
@@ -97,6 +110,11 @@ class FixedPointVectorTest {
                 .hasMessageContaining("2049");
         assertThatThrownBy(() -> x.slice(0, 1).times(x, 60)).hasMessageContaining("sizes");
         assertThatThrownBy(() -> x.slice(0, 1).plus(x)).hasMessageContaining("sizes");
+        BigInteger[] row = {BigInteger.ONE};
+        assertThatThrownBy(() -> new IntegerMatrix(new BigInteger[][] {row, {}}))
+                .hasMessageContaining("differ");
+        assertThatThrownBy(() -> new IntegerMatrix(new BigInteger[][] {row, row}).combination(row))
+                .hasMessageContaining("weight");
     }
 
     private static void rowsOfIntegersCombineExactly(Random random) {

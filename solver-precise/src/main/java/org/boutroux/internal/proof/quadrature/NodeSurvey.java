@@ -58,7 +58,7 @@ record NodeSurvey(List<RoughComplex> roots, Mag inverseRoot, Mag size) {
         return phi * sum;
     }
 
-    /** A positive multiple of Π √radicand at x, for factors that have passed {@link #of}. */
+    /** A positive multiple of Π √radicand at x. It holds only if the factors pass {@link #of}, before or after. */
     static RoughComplex root(List<PanelFactor> radicand, double x) {
         return sample(List.of(), radicand, x).root();
     }

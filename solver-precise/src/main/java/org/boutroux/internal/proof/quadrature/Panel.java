@@ -34,7 +34,8 @@ record Panel(Ball centre, Ball half, PanelWeight weight, List<PanelFactor> radic
             }
             Panel panel = of(integrand, from, length, pending.size() == 1, bits);
             if (PanelHeuristics.worthSplitting(panel.weight, panel.radicand, grading)) {
-                pending.add(from.plus(length.times(PanelHeuristics.shareToCut(panel.radicand, grading), EXACT), EXACT));
+                int parts = Math.max(1, Math.min(255, PanelHeuristics.partsToCut(panel.radicand, grading)));
+                pending.add(from.plus(length.times(Ball.of(parts), EXACT).shift(-8), EXACT));
             } else {
                 panels.add(panel);
                 from = pending.remove(pending.size() - 1);

@@ -1,7 +1,6 @@
 package org.boutroux.internal.proof.quadrature;
 
 import java.util.List;
-import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 
@@ -53,8 +52,8 @@ final class PanelHeuristics {
         return widestRho(radicand) < (weight.pole() > 0 ? least : 1 + (least - 1) / ((1 << grading) - 1));
     }
 
-    /** The share of the length at which to split: nearer to the end that has the closest singularity. */
-    static Ball shareToCut(List<PanelFactor> radicand, int grading) {
+    /** Where to split, in 256ths of the length: nearer to the end that has the closest singularity. */
+    static int partsToCut(List<PanelFactor> radicand, int grading) {
         PanelFactor closest = radicand.get(0);
         for (PanelFactor w : radicand) {
             closest = w.clearance() < closest.clearance() ? w : closest;
@@ -64,8 +63,7 @@ final class PanelHeuristics {
         for (int k = 1; k <= grading && fromEnd < 0.5 / (1 << (2 * k)); k++) {
             halvings = 2 * k;
         }
-        Ball share = Ball.ONE.shift(-halvings);
-        return closest.zeroRe() < 0 ? share : Ball.ONE.minus(share, 32);
+        return closest.zeroRe() < 0 ? 256 >> halvings : 256 - (256 >> halvings);
     }
 
     /**

@@ -26,8 +26,8 @@ public final class Newton {
     /** Below this stride a step in the roots is as good as one in the coefficients. */
     private static final Mag SHORT_STRIDE = Mag.twoTo(-10);
 
-    /** The first steps of a run are not damped if no zero moves by more than this (empirical). */
-    private static final int BOLD_STEPS = 5;
+    /** A step that is a small move is not damped, until this many have failed to lower the residual (empirical). */
+    private static final int MOST_SETBACKS = 3;
 
     private static final Mag SMALL_MOVE = Mag.twoTo(-20);
 
@@ -101,6 +101,8 @@ public final class Newton {
         List<Mag> firstGaps = null;
         int good = accuracy;
         Mag before = Mag.ZERO;
+        Mag least = Mag.ZERO;
+        int setbacks = 0;
         int bend = conditioning.gapBits() + 4;
         for (int count = 0; count < MOST_STEPS; count++) {
             int target = regular ? budget.half(conditioning) : budget.overdetermined(conditioning);
@@ -124,7 +126,7 @@ public final class Newton {
 
             log.accept(step(newton, bits, step.residual()), step.values());
             if (newton) {
-                iterate = iterate.plus(step.delta());
+                iterate = corrected(iterate, step, bits);
                 Mag square = step.size().power(2);
                 // A zero in a cluster moves in proportion to its width, which the largest move does not show.
                 Mag cautious = step.remainder().isZero() ? square.shift(curvature) : step.remainder();
@@ -147,10 +149,14 @@ public final class Newton {
                 if (merged.isPresent()) {
                     return new Merged(merged.get());
                 }
-                // Roots that have just been split are so close that the periods are nearly linear in their
-                // coefficients.
+                // The periods are nearly linear in the coefficients of very close roots, whatever the stride.
+                setbacks += step.residual().lessThan(least) || least.isZero() ? 0 : 1;
+                least = least.isZero() ? step.residual() : least.min(step.residual());
                 iterate = flowed(
-                        iterate, step, bits, count < BOLD_STEPS && step.size().atMost(SMALL_MOVE));
+                        iterate,
+                        step,
+                        bits,
+                        setbacks < MOST_SETBACKS && step.size().atMost(SMALL_MOVE));
                 good = 0;
                 before = Mag.ZERO;
             }
@@ -178,7 +184,7 @@ public final class Newton {
             firstGaps = firstGaps == null ? step.gaps() : firstGaps;
             log.accept(step(false, bits, step.residual()), step.values());
             if (step.stride().atMost(SHORT_STRIDE)) {
-                return new Converged(iterate.plus(step.delta()), conditioning);
+                return new Converged(corrected(iterate, step, bits), conditioning);
             }
             Optional<Iterate> merged =
                     ClusterMerging.closing(iterate.shape(), step, firstGaps, PATIENCE, bits + clusterBits);
@@ -190,12 +196,21 @@ public final class Newton {
         throw new IndeterminateException("the flow did not settle in " + mostSteps + " steps");
     }
 
+    /**
+     * A short step. Zeros at a scale between two clusters can be so weakly held that the square of a stride, which a step in
+     * the roots leaves in their product, would throw them far off. So with clusters it too is taken in the coefficients.
+     */
+    private Iterate corrected(Iterate iterate, NewtonStep step, int bits) {
+        return iterate.plus(clusterBits == 0 ? step.delta() : CoefficientStep.step(step, 1, bits, bits + clusterBits));
+    }
+
     private Iterate flowed(Iterate iterate, NewtonStep step, int bits, boolean bold) {
-        if (step.stride().atMost(SHORT_STRIDE)) {
-            return iterate.plus(step.delta());
-        }
+
         return iterate.plus(CoefficientStep.step(
-                step, bold || step.stride().atMost(LONG_STRIDE) ? 1 : DAMPING, bits + clusterBits));
+                step,
+                bold || step.stride().atMost(LONG_STRIDE) ? 1 : DAMPING,
+                CoefficientStep.ROUGH,
+                bits + clusterBits));
     }
 
     /** The record of a step at this precision. */

@@ -155,6 +155,12 @@ class BallQuadratureTest {
         LinearFactor w = new LinearFactor(Ball.of(2), Ball.of(100));
         Integrand integrand = new Integrand(4, 0, List.of(new LinearFactor(Ball.of(3), Ball.of(2))), List.of(w, w));
         assertHoldsTightly(BallQuadrature.integral(integrand, QuadratureAccuracy.of(60)), number("148*log(51)-3"), 40);
+        // The radicand is 4 at the start.
+        assertHoldsTightly(
+                BallQuadrature.integrals(integrand, false, QuadratureAccuracy.of(60), atOrigin -> atOrigin)
+                        .value(),
+                number("4*(148*log(51)-3)"),
+                40);
     }
 
     /** ∫ (1 + σ/64)^200/(1 + σ) dσ = Σ C(200, j) (63/64)^(200−j) 64^−j ∫ (1 + σ)^(j−1) dσ. */

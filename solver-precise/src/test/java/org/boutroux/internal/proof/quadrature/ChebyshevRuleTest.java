@@ -155,6 +155,23 @@ class ChebyshevRuleTest {
         INTERPOLATORY.forEach(weight -> checkWeights(weight, 10));
     }
 
+    /** With 384 nodes there are three batches. A rule that interpolates gives ΛT_k exactly for each k below n. */
+    @Test
+    void weightsFromSeveralBatchesAreInTheOrderOfTheNodes() {
+        PanelWeight weight = new PanelWeight(1, 0);
+        FixedPointVector weights =
+                ChebyshevRule.of(weight, 384, PRECISION).weights().orElseThrow();
+        Ball[] cosines = ExactChebyshev.cosines(384);
+        for (int k : new int[] {1, 2, 37}) {
+            Ball sum = Ball.ZERO;
+            for (int j = 0; j < 384; j++) {
+                sum = sum.plus(weights.get(j).times(ExactChebyshev.at(cosines, k, j), BITS), BITS);
+            }
+            assertThat(sum.over(384, BITS).distanceAbove(ExactChebyshev.moment(weight, k)))
+                    .isLessThan(UNIT);
+        }
+    }
+
     @Test
     void aRuleIsRememberedByItsWeightCountAndBits() {
         ChebyshevRule rule = ChebyshevRule.of(new PanelWeight(0, 0), 4, PRECISION);

@@ -68,12 +68,12 @@ class NodeSurveyTest {
         }
     }
 
-    /** Enough equal factors to leave the range of doubles, with roots on both sides of the imaginary axis. */
+    /** Enough equal factors to leave the range of doubles, with roots on both sides of the imaginary axis. The last share roots. */
     @Test
     void productsAreBoundedAndOnThePrincipalSheet() {
         Ball[] cosines = ExactChebyshev.cosines(4);
         Ball top = exact(0.5, -1.25);
-        for (Ball slope : List.of(exact(1.0824, 0.001), exact(-3, -2), exact(0, 0.5))) {
+        for (Ball slope : List.of(exact(1.0824, 0.001), exact(-3, -2), exact(0, 0.5), exact(0.01, 0.11))) {
             for (int count : new int[] {1, 3, 1001}) {
                 NodeSurvey survey = NodeSurvey.of(
                         Collections.nCopies(2 * count, PanelFactor.onePlus(top, BITS)),
