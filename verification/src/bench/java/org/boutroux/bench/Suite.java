@@ -46,10 +46,11 @@ public final class Suite {
         }
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
-        // The high orders and the large near drops take long, so they run only when they are named.
+        // These take long, so they run only when they are named.
         (asked.isEmpty()
                         ? parts.keySet().stream()
-                                .filter(part -> !part.equals("order") && !part.equals("near"))
+                                .filter(part ->
+                                        !List.of("order", "near", "large").contains(part))
                                 .toList()
                         : asked)
                 .forEach(part -> parts.get(part).run());
@@ -70,6 +71,7 @@ public final class Suite {
         parts.put("poles", this::poles);
         parts.put("points", this::points);
         parts.put("digits", this::digits);
+        parts.put("large", () -> show("500 random points, 30 digits", certifying(Workloads.random(500), 30)));
         parts.put("order", HighOrderHundreds::run);
         parts.put("kernels", Suite::kernels);
         return parts;

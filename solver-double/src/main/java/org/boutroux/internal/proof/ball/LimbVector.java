@@ -7,6 +7,11 @@ import java.util.List;
 
 /** Exact real numbers: the j-th is Σ planes[k][j] · B^(low + k). No plane is ever changed, and the highest is not all 0. */
 final class LimbVector {
+    /** A product of more limbs than this is taken a slice at a time, to keep its working storage small (empirical). */
+    private static final int LARGE = 1 << 16;
+
+    private static final int SLICE = 64;
+
     private final long[][] planes;
     private final int low;
     private final int size;
@@ -151,6 +156,9 @@ final class LimbVector {
             return zero(size);
         }
         Limbs.requireShort(Math.max(planes.length, y.planes.length));
+        if (size > 2 * SLICE && (long) size * columns > LARGE) {
+            return inSlices(y, bits);
+        }
         ShortProduct product = ShortProduct.of(fromTheTop(), y.fromTheTop(), columns, size);
         long[][] sum = new long[columns + 2][];
         for (int k = 0; k < columns; k++) {
@@ -164,6 +172,25 @@ final class LimbVector {
         int from = top + 1 - columns;
         int dropped = from < -fraction ? 1 : 0;
         return new LimbVector(Arrays.copyOfRange(carried(sum, size), dropped, sum.length), from + dropped, size);
+    }
+
+    private LimbVector inSlices(LimbVector y, int bits) {
+        int from = Math.max(-Limbs.fraction(bits), low + y.low);
+        long[][] all = zeros(end() + y.end() + 1 - from, size);
+        for (int start = 0; start < size; start += SLICE) {
+            LimbVector part = slice(start).times(y.slice(start), bits);
+            for (int k = 0; k < part.planes.length; k++) {
+                System.arraycopy(part.planes[k], 0, all[part.low + k - from], start, part.size);
+            }
+        }
+        return new LimbVector(all, from, size);
+    }
+
+    private LimbVector slice(int start) {
+        int count = Math.min(SLICE, size - start);
+        long[][] part = new long[planes.length][];
+        Arrays.setAll(part, k -> Arrays.copyOfRange(planes[k], start, start + count));
+        return new LimbVector(part, low, count);
     }
 
     private long[][] fromTheTop() {

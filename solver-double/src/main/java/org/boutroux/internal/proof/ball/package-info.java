@@ -1,7 +1,7 @@
 /**
  * Ball arithmetic and the elementary functions.
  *
- * <p>Trusted: a proof rests on it. It uses the JDK alone.
+ * <p>Trusted: a proof rests on it. It may use {@code threads}.
  */
 @NullMarked
 package org.boutroux.internal.proof.ball;

@@ -72,6 +72,18 @@ class FixedPointVectorTest {
         repeat(2000, FixedPointVectorTest::aProductIsWithinThreeQuartersOfAUnit);
     }
 
+    @Test
+    void aLargeProductIsTakenInSlices() {
+        Random random = new Random(1);
+        List<Ball> a = ExtremeLimbs.numbers(random, 700, 100);
+        List<Ball> b = ExtremeLimbs.numbers(random, 700, 100);
+        FixedPointVector product = FixedPointVector.of(a).times(FixedPointVector.of(b), 5200);
+        for (int j = 0; j < a.size(); j++) {
+            assertThat(product.get(j).distanceAbove(a.get(j).times(b.get(j), EXACT)))
+                    .isLessThan(Mag.of(0.75).shift(-5200));
+        }
+    }
+
     private static Ball extreme(int limbs) {
         return Ball.exact(GaussianInteger.of(ExtremeLimbs.repeated(-(1L << 51), limbs)), -Limbs.BITS * limbs);
     }

@@ -49,8 +49,7 @@ record ProofAttempt(Certificate certificate, SolutionEnclosures enclosures, List
         int bits = budget.working(conditioning);
         Mag box = Mag.twoTo(2L - budget.half(conditioning));
         Krawczyk.Proof proof = Krawczyk.prove(setting, shape, iterate.balls(bits), box, bits, Linearisation::hint);
-        // Arithmetic that is exact in this frame need not be so in the verifier's, which could never prove a radius of
-        // 0.
+        // A root that is exact in this frame need not be so in the verifier's, which could not then prove its radius.
         List<Ball> zeros = proof.zeros().stream()
                 .map(zero -> zero.radius().isZero() ? zero.widen(Mag.twoTo(-64L - bits)) : zero)
                 .toList();
