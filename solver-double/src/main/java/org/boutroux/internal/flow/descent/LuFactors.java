@@ -1,7 +1,5 @@
 package org.boutroux.internal.flow.descent;
 
-import org.boutroux.internal.threads.Cancellation;
-
 /**
  * Gaussian elimination with partial pivoting, in place and along rows. It is most of a large flow step, and several
  * times faster there than Hipparchus's, which walks down columns.
@@ -65,14 +63,12 @@ public final class LuFactors {
         int n = rows.length;
         double[][] x = new double[n][n];
         for (int i = 0; i < n; i++) {
-            Cancellation.check();
             x[i][origin[i]] = scale[origin[i]];
             for (int j = 0; j < i; j++) {
                 subtract(x[i], rows[i][j], x[j], 0);
             }
         }
         for (int i = n - 1; i >= 0; i--) {
-            Cancellation.check();
             for (int j = i + 1; j < n; j++) {
                 subtract(x[i], rows[i][j], x[j], 0);
             }
