@@ -33,11 +33,13 @@ public record Mag(double mantissa, long exponent) implements Comparable<Mag> {
         return modulus(z, -1);
     }
 
-    // Cutting to 60 bits moves z by at most 2^-58 |z|, and the roundings in doubles by 2^-51 |z|.
+    // Up to 500 bits the squares fit in doubles. Beyond, cutting to 60 bits moves z by at most 2^-58 |z|.
+    // The roundings in doubles move it by at most 2^-51 |z|.
     private static Mag modulus(GaussianInteger z, int side) {
-        int cut = Math.max(0, z.bitLength() - 60);
-        double re = (double) z.re().shiftRight(cut).longValue();
-        double im = (double) z.im().shiftRight(cut).longValue();
+        int length = z.bitLength();
+        int cut = length <= 500 ? 0 : length - 60;
+        double re = z.re().shiftRight(cut).doubleValue();
+        double im = z.im().shiftRight(cut).doubleValue();
         return normal(Math.sqrt(re * re + im * im) * (1 + side * 0x1p-49), cut);
     }
 
