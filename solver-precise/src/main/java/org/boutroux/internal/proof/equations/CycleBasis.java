@@ -19,7 +19,7 @@ import org.boutroux.internal.proof.ball.Mag;
 public final class CycleBasis {
     private CycleBasis() {}
 
-    /** The shortest spanning tree, less the leaf whose edge would cost the most nodes. */
+    /** The shortest spanning tree, or one that spares {@link TightPairs}, less the leaf whose edge would cost the most nodes. */
     public static List<Edge> of(BallDifferential eta) {
         eta.requireDistinctBranchPoints();
         List<Integer> branch = eta.branchPoints();
@@ -34,12 +34,24 @@ public final class CycleBasis {
                 distance[j][i] = distance[i][j];
             }
         }
+        return TightPairs.among(distance)
+                .map(pairs -> tree(eta, pairs.penalised(distance), pairs))
+                .filter(edges -> TightPairs.isPlane(eta, edges))
+                .orElseGet(() -> tree(eta, distance, TightPairs.NONE));
+    }
+
+    private static List<Edge> tree(BallDifferential eta, Mag[][] distance, TightPairs pairs) {
+        List<Integer> branch = eta.branchPoints();
         int[] parent = shortestTree(distance, branch.stream().map(eta::place).toList());
         int omitted = eta.branchesAtInfinity() ? 0 : costliestLeafEdge(distance, parent);
         List<Edge> edges = new ArrayList<>();
-        for (int i = 1; i < n; i++) {
+        for (int i = 1; i < parent.length; i++) {
             if (i != omitted) {
-                edges.add(Edge.of(eta, branch.get(Math.min(i, parent[i])), branch.get(Math.max(i, parent[i]))));
+                int from = branch.get(Math.min(i, parent[i]));
+                int to = branch.get(Math.max(i, parent[i]));
+                List<Integer> obstacles =
+                        pairs.apartFrom(i, parent[i]).stream().map(branch::get).toList();
+                edges.add(Edge.of(eta, from, to, Detours.ofEdge(eta, eta.place(from), eta.place(to), obstacles)));
             }
         }
         return edges;

@@ -33,9 +33,11 @@ final class Detours {
         return isBlocked(eta, a, b) ? Optional.of(between(eta, a, b)) : Optional.empty();
     }
 
-    /** The same for an edge of the tree. */
-    static Optional<Corner> ofEdge(BallDifferential eta, Ball a, Ball b) {
-        return isBlocked(eta, a, b) ? Optional.of(between(eta, a, b, EDGE_HEIGHTS)) : Optional.empty();
+    /** The same for an edge of the tree, which also keeps away from these places. */
+    static Optional<Corner> ofEdge(BallDifferential eta, Ball a, Ball b, List<Integer> obstacles) {
+        return isBlocked(eta, a, b) || obstacles.stream().anyMatch(k -> cosine(a, b, eta.place(k)) < BLOCKED)
+                ? Optional.of(between(eta, a, b, EDGE_HEIGHTS))
+                : Optional.empty();
     }
 
     private static boolean isBlocked(BallDifferential eta, Ball a, Ball b) {

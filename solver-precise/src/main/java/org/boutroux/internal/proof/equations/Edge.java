@@ -29,7 +29,7 @@ import org.boutroux.internal.proof.quadrature.QuadratureAccuracy;
 public record Edge(int from, int to, Optional<Corner> corner, Ball sheet) {
     /** Along the segment, or round a pole that is in its way. */
     public static Edge of(BallDifferential eta, int from, int to) {
-        return of(eta, from, to, Detours.ofEdge(eta, eta.place(from), eta.place(to)));
+        return of(eta, from, to, Detours.ofEdge(eta, eta.place(from), eta.place(to), List.of()));
     }
 
     public static Edge of(BallDifferential eta, int from, int to, Optional<Corner> corner) {
