@@ -8,7 +8,7 @@ import java.util.Optional;
  * @param from one branch point
  * @param to the other
  * @param value the period; the other sheet gives its negative
- * @param via an exact point at which the path bends to avoid a pole; without one, the path is the straight segment
+ * @param via an exact point at which the path bends to avoid a pole or two close roots; without one, the path is the straight segment
  */
 public record Period(Disc from, Disc to, Disc value, Optional<Disc> via) {
     /** Along the straight segment. */

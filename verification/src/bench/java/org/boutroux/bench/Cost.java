@@ -2,6 +2,8 @@ package org.boutroux.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -59,8 +61,15 @@ record Cost(double seconds, long megabytes) {
     /** Runs the work until the compiler has had its time. */
     static void warmUp(Runnable work) {
         long start = System.nanoTime();
-        while ((System.nanoTime() - start) * 1e-9 < WARM_UP_SECONDS) {
-            work.run();
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        // On a slow machine the compiler takes a whole core for much longer. It is idle below a tenth of one.
+        for (boolean idle = false; !idle && (System.nanoTime() - start) * 1e-9 < 12 * WARM_UP_SECONDS; ) {
+            long round = System.nanoTime();
+            long compiled = compiler.getTotalCompilationTime();
+            while ((System.nanoTime() - round) * 1e-9 < WARM_UP_SECONDS) {
+                work.run();
+            }
+            idle = compiler.getTotalCompilationTime() - compiled < 100 * WARM_UP_SECONDS;
         }
     }
 

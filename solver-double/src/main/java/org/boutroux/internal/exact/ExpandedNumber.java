@@ -93,12 +93,18 @@ public final class ExpandedNumber {
     }
 
     static ExpandedNumber atom(Kind kind, ExpandedNumber argument, int power) {
-        if ((kind == Kind.SQRT || kind == Kind.LOG) && !argument.tree().constant) {
+        if ((kind == Kind.SQRT || kind == Kind.LOG) && !isOffTheCut(argument.tree())) {
             throw new InvalidInputException("a parameter may put the argument of a root or a logarithm on its cut");
         }
         return term(
                 new Monomial(GaussianRational.ZERO, ZERO, Map.of(new Atom(kind, argument, ""), power)),
                 GaussianRational.ONE);
+    }
+
+    // A parameter that cancels leaves a constant whose side of the cut was never decided.
+    private static boolean isOffTheCut(ExpressionTree argument) {
+        return argument.constant
+                && (ZeroTest.missesNegativeAxis(argument) || ZeroTest.isReal(argument) == ZeroTest.Answer.NO);
     }
 
     private static ExpandedNumber term(Monomial monomial, GaussianRational coefficient) {

@@ -1,11 +1,14 @@
 package org.boutroux.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.boutroux.problem.DecimalComplex;
 import org.boutroux.problem.Expression;
+import org.boutroux.problem.ProblemFamily;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,5 +59,13 @@ class ExpandedNumberTest {
                         .mapToObj(k -> ExpandedNumber.rootOfUnity(k, n))
                         .reduce(ExpandedNumber.ZERO, ExpandedNumber::plus))
                 .isEqualTo(ExpandedNumber.ZERO);
+    }
+
+    /** Each is imaginary or has an imaginary part, so it must not pass for its own conjugate. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sqrt(a-a-1)", "sqrt((a+1)^2-a^2-2*a-3)", "log((a+1)^2-a^2-2*a-3)"})
+    void aParameterThatCancelsHidesNoCut(String text) {
+        Expression value = ProblemFamily.parse(text, List.of("a"));
+        assertThatThrownBy(() -> ExpandedNumber.of(value)).hasMessageContaining("on its cut");
     }
 }

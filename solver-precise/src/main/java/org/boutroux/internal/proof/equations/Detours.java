@@ -20,7 +20,7 @@ final class Detours {
 
     /**
      * Those for an edge of the tree. Rhombi with angles of 60° at the ends of the edges of a shortest tree do not overlap
-     * (Gilbert and Pollak), and these corners lie inside them, so the bent tree does not cross itself.
+     * (Gilbert and Pollak), and these corners lie inside them, so that tree, bent, does not cross itself.
      */
     private static final double[] EDGE_HEIGHTS = {0.25, -0.25, 0.125, -0.125, 0.19, -0.19, 0.07, -0.07, 0};
 

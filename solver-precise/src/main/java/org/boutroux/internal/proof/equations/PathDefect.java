@@ -21,7 +21,7 @@ import org.boutroux.internal.proof.ball.SquareRoot;
  * each at most once, so along it u = ±(U + k) with |k| ≤ (2n − 1)Σ + τ. At infinity U has the term −Im T_0 arg ζ, which
  * varies by τ. So two paths differ by at most 2(2n − 1)Σ + 3τ ≤ 8n(σ + τ).
  *
- * <p>With finite poles, or a branch point at infinity, edges and paths may have two segments, and a path may also run into a
+ * <p>With finite poles, a branch point at infinity or a bent edge, edges and paths may have two segments, and a path may run into a
  * pole. Let τ also count 2π|Im c| for each residue c, and take U from η − Σ i·Im c dζ/(ζ − p), whose finite residues are real.
  * Along any one segment the two integrals differ by at most τ/2. The last branch point is joined by at most three segments,
  * so |U| ≤ B = 2σ + (3n + 1)τ at the branch points, and across an edge U continues as c − U with |c| ≤ 2B + 3τ. If infinity is
@@ -55,6 +55,9 @@ public final class PathDefect {
         }
         Mag sum = periods.stream().map(period -> period.re().above()).reduce(residues.times(6.2832), Mag::plus);
         int n = eta.branchPoints().size();
-        return sum.times(eta.poles().isEmpty() && !eta.branchesAtInfinity() ? 8.0 * n : 160.0 * (n + 1) * (n + 1));
+        boolean straight = eta.poles().isEmpty()
+                && !eta.branchesAtInfinity()
+                && edges.stream().allMatch(edge -> edge.corner().isEmpty());
+        return sum.times(straight ? 8.0 * n : 160.0 * (n + 1) * (n + 1));
     }
 }

@@ -46,6 +46,13 @@ class PathDefectTest {
         assertSize(defect(eta("3i", "4i:1", "-4i:1", "0:-2")), 160 * 9 * (7 + 2 * Math.PI * 12));
     }
 
+    @Test
+    void soItIsWithABentEdge() {
+        BallDifferential eta = eta("1", "1:-1", "2:-1", "3:-1", "4:1");
+        List<Edge> bent = List.of(new Edge(0, 1, Optional.of(new Corner(number("1.5+i"))), Ball.ONE));
+        assertSize(PathDefect.of(eta, bent, PERIODS, 64), 160 * 25 * 7);
+    }
+
     /** Two edges on a small grid, with or without corners and a common end. The grid makes many of them touch. */
     @Test
     void exactlyThePlaneTreesAreAccepted() {
