@@ -132,7 +132,8 @@ public record Ball(GaussianInteger mantissa, int exponent, Mag radius) {
         BigInteger im = z.mantissa.im();
         Ball inverse = im.signum() == 0
                 ? ratio(GaussianInteger.of(BigInteger.valueOf(re.signum())), re.abs(), bits)
-                : ratio(z.mantissa.conjugate(), re.multiply(re).add(im.multiply(im)), bits);
+                : ratio(GaussianInteger.ONE, re.multiply(re).add(im.multiply(im)), bits + 8)
+                        .times(exact(z.mantissa.conjugate(), 0), bits);
         return inverse.shift(-z.exponent).widen(error);
     }
 

@@ -1,17 +1,26 @@
 package org.boutroux.internal.proof.ball;
 
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** π, exp and log in balls. The bounds are derived in docs/bounds.md, "Elementary functions". */
 public final class ElementaryFunctions {
+    /** π is remembered at multiples of this many bits. A result depends on the bits asked for alone. */
+    private static final int PI_STEP = 512;
+
+    private static final Map<Integer, Ball> PI = new ConcurrentHashMap<>();
+
     private ElementaryFunctions() {}
 
     /** π = 16 arctan(1/5) − 4 arctan(1/239). */
     public static Ball pi(int bits) {
-        int work = bits + 32;
-        return arctanOfInverse(5, work)
-                .shift(4)
-                .minus(arctanOfInverse(239, work).shift(2), bits);
+        return PI.computeIfAbsent(
+                        ((bits + 32) / PI_STEP + 1) * PI_STEP,
+                        work -> arctanOfInverse(5, work)
+                                .shift(4)
+                                .minus(arctanOfInverse(239, work).shift(2), work))
+                .round(bits);
     }
 
     /**

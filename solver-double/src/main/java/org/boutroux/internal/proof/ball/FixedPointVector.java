@@ -61,7 +61,7 @@ public final class FixedPointVector {
 
     /** The entries from this index on. */
     public FixedPointVector slice(int from, int count) {
-        return combination(count, new LinearTerms(this).add(0, from, count, 1));
+        return new FixedPointVector(re.slice(from, count), im.slice(from, count));
     }
 
     /** Copies of one entry. */

@@ -6,13 +6,14 @@ import org.boutroux.internal.proof.ball.FixedPointVector.Head;
 
 /**
  * 1/√w by Newton's iteration, which needs no division and whose last step bounds its own error: with e = 1 − w r², one value
- * of w^(−1/2) is r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. See docs/bounds.md, "Square roots".
+ * of w^(−1/2) is r (1 − e)^(−1/2) = r (1 + e/2) ± |r||e|²/2 for |e| ≤ 1/4. In fixed point one more term is taken, so that r
+ * need have only a third of the bits. See docs/bounds.md, "Square roots".
  */
 public final class InverseRoot {
     /** The good bits of a start in doubles. */
     private static final int START = 48;
 
-    private static final FixedPointVector CONSTANTS = FixedPointVector.of(List.of(Ball.ONE, Ball.ONE.shift(-1)));
+    private static final FixedPointVector CONSTANTS = FixedPointVector.of(List.of(Ball.ONE, Ball.ONE.shift(-3)));
 
     private InverseRoot() {}
 
@@ -50,13 +51,12 @@ public final class InverseRoot {
             starts.add(start(head.value(), head.exponent()));
             loss = Math.max(loss, Math.abs(head.above().bits()));
         }
-        return lastStep(w, rough(w, FixedPointVector.of(starts), bits / 2 + 3, loss), bits);
+        return lastStep(w, rough(w, FixedPointVector.of(starts), bits / 3 + 4, loss), bits);
     }
 
     /**
      * The step that proves that bound, whatever r is. Let U = (1 + |w|) u, which is checked to be below 2^-10. The computed e
-     * errs by at most U and is checked to be at most √U/2, so the true |e|² is under 0.3 U. The two last products err by 2u
-     * in all.
+     * errs by under 3U/4 and is checked to have |e|³ ≤ U/8, so the terms beyond e² are under U/20.
      */
     static FixedPointVector lastStep(FixedPointVector w, FixedPointVector r, int bits) {
         FixedPointVector e = residual(w, r, bits);
@@ -64,7 +64,7 @@ public final class InverseRoot {
             Head head = w.head(j);
             Mag size = e.head(j).above();
             if (head.above().plus(Mag.ONE).bits() > bits - 10
-                    || !size.times(size).atMost(head.below().max(Mag.ONE).shift(-bits - 2L))) {
+                    || !size.power(3).atMost(head.below().max(Mag.ONE).shift(-bits - 3L))) {
                 throw new IndeterminateException("a square root did not converge");
             }
         }
@@ -75,8 +75,12 @@ public final class InverseRoot {
         return CONSTANTS.repeated(0, w.size()).minus(w.times(r.times(r, bits), bits));
     }
 
+    /** r + r (4e + 3e²)/8. */
     private static FixedPointVector step(FixedPointVector r, FixedPointVector e, int bits) {
-        return r.plus(r.times(e, bits).times(CONSTANTS.repeated(1, r.size()), bits));
+        int n = r.size();
+        FixedPointVector terms = FixedPointVector.combination(
+                n, new LinearTerms(e).add(0, 0, n, 4), new LinearTerms(e.times(e, bits)).add(0, 0, n, 3));
+        return r.plus(r.times(terms, bits).times(CONSTANTS.repeated(1, n), bits));
     }
 
     /** Only suggests: about this many good bits, where fixed point loses {@code loss} to the size of w. */
@@ -84,7 +88,7 @@ public final class InverseRoot {
         if (bits <= START) {
             return start;
         }
-        FixedPointVector r = rough(w, start, bits / 2 + 2, loss);
+        FixedPointVector r = rough(w, start, bits / 3 + 3, loss);
         // A product is far better than its bound, by the guard bits.
         return step(r, residual(w, r, bits + loss - 4), bits + loss - 4);
     }

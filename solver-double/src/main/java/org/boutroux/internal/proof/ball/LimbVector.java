@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.boutroux.internal.threads.ParallelPieces;
 
 /** Exact real numbers: the j-th is Σ planes[k][j] · B^(low + k). No plane is ever changed, and the highest is not all 0. */
 final class LimbVector {
@@ -114,14 +116,16 @@ final class LimbVector {
         }
         int from = isZero() ? y.low : Math.min(low, y.low);
         long[][] sum = new long[(isZero() ? y.end() : Math.max(end(), y.end())) + 1 - from][];
+        long[] zero = new long[size];
+        long[] carry = new long[size];
         for (int k = 0; k < sum.length; k++) {
-            int place = from + k;
-            sum[k] = place >= low && place < end() ? planes[place - low].clone() : new long[size];
-            if (place >= y.low && place < y.end()) {
-                Limbs.add(sum[k], y.planes[place - y.low], sign);
-            }
+            sum[k] = Limbs.add(plane(from + k, zero), y.plane(from + k, zero), sign, carry, new long[size]);
         }
-        return new LimbVector(carried(sum, size), from, size);
+        return new LimbVector(sum, from, size);
+    }
+
+    private long[] plane(int place, long[] zero) {
+        return place < low || place >= end() ? zero : planes[place - low];
     }
 
     /** Exactly the sums of these terms, each taken from its own source. Their weights have been checked. */
@@ -159,37 +163,42 @@ final class LimbVector {
         if (size > 2 * SLICE && (long) size * columns > LARGE) {
             return inSlices(y, bits);
         }
-        ShortProduct product = ShortProduct.of(fromTheTop(), y.fromTheTop(), columns, size);
+        ShortProduct.Columns product = ShortProduct.of(fromTheTop(), y.fromTheTop(), columns, size);
         long[][] sum = new long[columns + 2][];
-        for (int k = 0; k < columns; k++) {
-            sum[k] = product.low()[columns - 1 - k];
-            if (k > 0) {
-                Limbs.add(sum[k], product.high()[columns - k], 1);
-            }
+        long[] zero = new long[size];
+        long[] carry = new long[size];
+        for (int k = 0; k <= columns; k++) {
+            long[] own = k < columns ? product.low()[columns - 1 - k] : new long[size];
+            sum[k] = Limbs.add(own, k > 0 ? product.high()[columns - k] : zero, 1, carry, own);
         }
-        sum[columns] = product.high()[0];
-        sum[columns + 1] = new long[size];
+        sum[columns + 1] = carry;
         int from = top + 1 - columns;
         int dropped = from < -fraction ? 1 : 0;
-        return new LimbVector(Arrays.copyOfRange(carried(sum, size), dropped, sum.length), from + dropped, size);
+        return new LimbVector(Arrays.copyOfRange(sum, dropped, sum.length), from + dropped, size);
     }
 
     private LimbVector inSlices(LimbVector y, int bits) {
         int from = Math.max(-Limbs.fraction(bits), low + y.low);
         long[][] all = zeros(end() + y.end() + 1 - from, size);
-        for (int start = 0; start < size; start += SLICE) {
-            LimbVector part = slice(start).times(y.slice(start), bits);
+        ParallelPieces.map((size + SLICE - 1) / SLICE, piece -> {
+            int start = piece * SLICE;
+            int count = Math.min(SLICE, size - start);
+            LimbVector part = slice(start, count).times(y.slice(start, count), bits);
             for (int k = 0; k < part.planes.length; k++) {
-                System.arraycopy(part.planes[k], 0, all[part.low + k - from], start, part.size);
+                System.arraycopy(part.planes[k], 0, all[part.low + k - from], start, count);
             }
-        }
+            return piece;
+        });
         return new LimbVector(all, from, size);
     }
 
-    private LimbVector slice(int start) {
-        int count = Math.min(SLICE, size - start);
+    /** Exactly the numbers from this index on. */
+    LimbVector slice(int start, int count) {
+        Objects.checkFromIndexSize(start, count, size);
         long[][] part = new long[planes.length][];
-        Arrays.setAll(part, k -> Arrays.copyOfRange(planes[k], start, start + count));
+        for (int k = 0; k < part.length; k++) {
+            part[k] = Arrays.copyOfRange(planes[k], start, start + count);
+        }
         return new LimbVector(part, low, count);
     }
 

@@ -94,16 +94,14 @@ final class Limbs {
         return ((x << SHIFT) * (y << SHIFT)) >>> (2 * SHIFT);
     }
 
-    /** Adds sign · x to a plane, entry by entry, with no carry. */
-    static void add(long[] sum, long[] x, int sign) {
-        if (sign > 0) {
-            for (int j = 0; j < sum.length; j++) {
-                sum[j] += x[j];
-            }
-        } else {
-            for (int j = 0; j < sum.length; j++) {
-                sum[j] -= x[j];
-            }
+    /** One place of a sum, entry by entry: x + sign · y + carry becomes sum + B · carry, with the sum in range. */
+    static long[] add(long[] x, long[] y, long sign, long[] carry, long[] sum) {
+        for (int j = 0; j < sum.length; j++) {
+            long total = x[j] + sign * y[j] + carry[j];
+            long excess = excess(total);
+            carry[j] = excess;
+            sum[j] = total - (excess << BITS);
         }
+        return sum;
     }
 }

@@ -6,10 +6,10 @@ import java.util.Arrays;
 public final class LinearTerms {
     private final FixedPointVector source;
 
-    /** The arguments of each {@link #add}, in turn. */
-    private int[] runs = new int[64];
-
-    private int end;
+    private int[] targets = new int[64];
+    private int[] indices = new int[64];
+    private int[] weights = new int[64];
+    private int terms;
 
     /** No terms yet. */
     public LinearTerms(FixedPointVector source) {
@@ -18,14 +18,15 @@ public final class LinearTerms {
 
     /** Adds weight · source[index + i] to entry target + i of the result, for each i below the count. */
     public LinearTerms add(int target, int index, int count, int weight) {
-        if (end + 4 > runs.length) {
-            runs = Arrays.copyOf(runs, 4 * end);
+        if (terms + count > targets.length) {
+            targets = Arrays.copyOf(targets, 2 * (terms + count));
+            indices = Arrays.copyOf(indices, targets.length);
+            weights = Arrays.copyOf(weights, targets.length);
         }
-        if (count > 0) {
-            runs[end++] = target;
-            runs[end++] = index;
-            runs[end++] = count;
-            runs[end++] = weight;
+        for (int i = 0; i < count; i++) {
+            targets[terms] = target + i;
+            indices[terms] = index + i;
+            weights[terms++] = weight;
         }
         return this;
     }
@@ -35,26 +36,14 @@ public final class LinearTerms {
     }
 
     void addTo(long[] sum, long[] plane) {
-        for (int k = 0; k < end; k += 4) {
-            if (runs[k + 2] == 1) {
-                sum[runs[k]] += runs[k + 3] * plane[runs[k + 1]];
-            } else {
-                add(sum, runs[k], plane, runs[k + 1], runs[k + 2], runs[k + 3]);
-            }
-        }
-    }
-
-    private static void add(long[] sum, int target, long[] plane, int index, int count, long weight) {
-        for (int i = 0; i < count; i++) {
-            sum[target + i] += weight * plane[index + i];
+        for (int k = 0; k < terms; k++) {
+            sum[targets[k]] += weights[k] * plane[indices[k]];
         }
     }
 
     void addWeightsTo(long[] totals) {
-        for (int k = 0; k < end; k += 4) {
-            for (int i = 0; i < runs[k + 2]; i++) {
-                totals[runs[k] + i] += Math.abs((long) runs[k + 3]);
-            }
+        for (int k = 0; k < terms; k++) {
+            totals[targets[k]] += Math.abs((long) weights[k]);
         }
     }
 }

@@ -48,17 +48,17 @@ class InverseRootTest {
         repeat(2000, InverseRootTest::keepsItsBoundAtAnySize);
     }
 
-    /** For w = 4^k and r = 2^−k (1 + δ) the residual is about 2δ, and must be at most √(|w| u)/2. */
+    /** For w = 4^k and r = 2^−k (1 + δ) the residual is about 2δ, and must be at most ∛(|w| u)/2. */
     @Test
     void theLastStepInFixedPointAssumesNothingOfItsStart() {
-        for (int k : new int[] {0, 10}) {
+        for (int k : new int[] {0, 9}) {
             FixedPointVector w = after(Ball.ONE, Ball.ONE.shift(2 * k));
             Ball root = Ball.ONE.shift(-k);
-            FixedPointVector good = after(Ball.ONE, root.plus(Ball.of(7).shift(-61), EXACT));
-            FixedPointVector poor = after(Ball.ONE, root.plus(Ball.of(9).shift(-61), EXACT));
-            assertThat(InverseRoot.lastStep(w, good, 112).get(1).distanceAbove(root))
-                    .isLessThan(Mag.twoTo(k - 112L));
-            assertThatThrownBy(() -> InverseRoot.lastStep(w, poor, 112)).hasMessageContaining("converge");
+            FixedPointVector good = after(Ball.ONE, root.plus(Ball.of(7).shift(-42 - k / 3), EXACT));
+            FixedPointVector poor = after(Ball.ONE, root.plus(Ball.of(9).shift(-42 - k / 3), EXACT));
+            assertThat(InverseRoot.lastStep(w, good, 111).get(1).distanceAbove(root))
+                    .isLessThan(Mag.twoTo(k - 111L));
+            assertThatThrownBy(() -> InverseRoot.lastStep(w, poor, 111)).hasMessageContaining("converge");
         }
         // Here (1 + |w|) u is 2^−10.
         FixedPointVector large = after(Ball.ONE, Ball.of((1L << 46) - 1));
