@@ -1,10 +1,11 @@
 package org.boutroux.internal.proof.equations;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.quadrature.ParallelWork;
 
 /**
  * 2g cycles that, with the loop at infinity, span the homology of the curve over the rationals.
@@ -44,17 +45,16 @@ public final class CycleBasis {
         List<Integer> branch = eta.branchPoints();
         int[] parent = shortestTree(distance, branch.stream().map(eta::place).toList());
         int omitted = eta.branchesAtInfinity() ? 0 : costliestLeafEdge(distance, parent);
-        List<Edge> edges = new ArrayList<>();
-        for (int i = 1; i < parent.length; i++) {
-            if (i != omitted) {
-                int from = branch.get(Math.min(i, parent[i]));
-                int to = branch.get(Math.max(i, parent[i]));
-                List<Integer> obstacles =
-                        pairs.apartFrom(i, parent[i]).stream().map(branch::get).toList();
-                edges.add(Edge.of(eta, from, to, Detours.ofEdge(eta, eta.place(from), eta.place(to), obstacles)));
-            }
-        }
-        return edges;
+        int[] children =
+                IntStream.range(1, parent.length).filter(i -> i != omitted).toArray();
+        return ParallelWork.map(children.length, 64L * children.length * parent.length, j -> {
+            int i = children[j];
+            int from = branch.get(Math.min(i, parent[i]));
+            int to = branch.get(Math.max(i, parent[i]));
+            List<Integer> obstacles =
+                    pairs.apartFrom(i, parent[i]).stream().map(branch::get).toList();
+            return Edge.of(eta, from, to, Detours.ofEdge(eta, eta.place(from), eta.place(to), obstacles));
+        });
     }
 
     /** Prim's algorithm. Edge i, for i ≥ 1, joins point i to its parent. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
+import org.boutroux.internal.proof.quadrature.ParallelWork;
 
 /** Proves that the paths of some edges meet only at common ends. */
 final class PlanePaths {
@@ -20,12 +21,13 @@ final class PlanePaths {
             stretches.add(new Stretch(from, corner.orElse(to)));
             corner.ifPresent(v -> stretches.add(new Stretch(v, to)));
         }
-        for (int j = 0; j < stretches.size(); j++) {
-            for (int k = 0; k < j; k++) {
-                if (!apart(stretches.get(j), stretches.get(k), bits)) {
-                    throw new IndeterminateException("two of the periods' segments could not be proved not to cross");
-                }
-            }
+        int count = stretches.size();
+        List<Boolean> clear = ParallelWork.map(
+                count,
+                (long) count * count * bits,
+                j -> stretches.subList(0, j).stream().allMatch(earlier -> apart(stretches.get(j), earlier, bits)));
+        if (clear.contains(false)) {
+            throw new IndeterminateException("two of the periods' segments could not be proved not to cross");
         }
     }
 

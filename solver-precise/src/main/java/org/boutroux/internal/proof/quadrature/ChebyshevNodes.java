@@ -41,8 +41,7 @@ final class ChebyshevNodes {
     }
 
     // c_(m+j) = 2 c_m c_j − c_(m−j) doubles the table. With c_1 within 2 units, each of D doublings multiplies the
-    // error by
-    // under 6, which 3D + 3 more bits absorb.
+    // error by under 6, which 3D + 3 more bits absorb.
     static ChebyshevNodes of(int count, int bits) {
         if (count > 1 << 26) {
             throw new IndeterminateException("a quadrature rule has too many nodes");
@@ -155,7 +154,8 @@ final class ChebyshevNodes {
         int length = c.size() / lanes;
         int upper = Math.max(0, length - m);
         LinearTerms own = new LinearTerms(c);
-        LinearTerms products = new LinearTerms(timesCosines(c.slice(m * lanes, upper * lanes), m, angles));
+        LinearTerms products =
+                new LinearTerms(timesCosines(c.slice((length - upper) * lanes, upper * lanes), m, angles));
         for (int j = 0; j < length - upper; j++) {
             for (int side = 0; side < sides; side++) {
                 int target = (j * sides + side) * lanes;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.ElementaryFunctions;
@@ -28,6 +29,9 @@ record ChebyshevRule(ChebyshevNodes nodes, Optional<FixedPointVector> weights, M
     private static final Map<Key, ChebyshevRule> CACHE = new LinkedHashMap<>(64, 0.75f, true);
     private static long cachedBits;
 
+    /** The locks of the rules that are being built. A second thread that needs one waits for it. */
+    private static final Map<Key, Object> BUILDING = new ConcurrentHashMap<>();
+
     private record Key(PanelWeight weight, int count, int bits) {
         long size() {
             return (long) count * (bits + 256) * (weight.gaussian() ? 1 : 2);
@@ -36,13 +40,25 @@ record ChebyshevRule(ChebyshevNodes nodes, Optional<FixedPointVector> weights, M
 
     static ChebyshevRule of(PanelWeight weight, int count, int bits) {
         Key key = new Key(weight, count, bits);
+        synchronized (BUILDING.computeIfAbsent(key, absent -> new Object())) {
+            try {
+                return remembered(key);
+            } finally {
+                BUILDING.remove(key);
+            }
+        }
+    }
+
+    private static ChebyshevRule remembered(Key key) {
         synchronized (CACHE) {
             ChebyshevRule known = CACHE.get(key);
             if (known != null) {
                 return known;
             }
         }
-        ChebyshevRule rule = weight.gaussian() ? gaussChebyshev(count, bits) : interpolatory(weight, count, bits);
+        ChebyshevRule rule = key.weight.gaussian()
+                ? gaussChebyshev(key.count, key.bits)
+                : interpolatory(key.weight, key.count, key.bits);
         synchronized (CACHE) {
             cachedBits += CACHE.put(key, rule) == null ? key.size() : 0;
             while (cachedBits > CACHE_BITS) {
