@@ -134,12 +134,12 @@ public final class ZeroTest {
     }
 
     /**
-     * True if a constant that is proved not to be 0 is proved not to be negative; false means "not proved". Its ball is far
-     * smaller than its modulus, so it cannot reach the negative axis from a midpoint with Re ≥ 0.
+     * True if a constant is proved to be neither 0 nor negative; false means "not proved". A ball that is far smaller than
+     * its modulus cannot reach the negative axis from a midpoint with Re ≥ 0.
      */
-    static boolean missesNegativeAxis(ExpressionTree nonZero) {
-        Ball disc = sharpest(nonZero);
-        return disc != null && disc.mantissa().re().signum() >= 0;
+    static boolean missesNegativeAxis(ExpressionTree node) {
+        Ball disc = sharpest(node);
+        return isZero(node) == Answer.NO && disc != null && disc.mantissa().re().signum() >= 0;
     }
 
     /** Every function here commutes with conjugation, except on its cut. */

@@ -63,7 +63,15 @@ class ExpandedNumberTest {
 
     /** Each is imaginary or has an imaginary part, so it must not pass for its own conjugate. */
     @ParameterizedTest
-    @ValueSource(strings = {"sqrt(a-a-1)", "sqrt((a+1)^2-a^2-2*a-3)", "log((a+1)^2-a^2-2*a-3)"})
+    @ValueSource(
+            strings = {
+                "sqrt(a-a-1)",
+                "sqrt((a+1)^2-a^2-2*a-3)",
+                "log((a+1)^2-a^2-2*a-3)",
+                "1e1000*sqrt(a-a-sin(1e-1000)^2)",
+                "sqrt(a-a+cos(1e-1000)-1)",
+                "log(a-a+1-exp(1e-2000))"
+            })
     void aParameterThatCancelsHidesNoCut(String text) {
         Expression value = ProblemFamily.parse(text, List.of("a"));
         assertThatThrownBy(() -> ExpandedNumber.of(value)).hasMessageContaining("on its cut");
