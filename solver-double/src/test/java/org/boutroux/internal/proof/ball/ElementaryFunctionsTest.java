@@ -29,6 +29,18 @@ class ElementaryFunctionsTest {
         }
     }
 
+    /** Across the precisions at which it is remembered, against Euler's π/4 = arctan(1/2) + arctan(1/3). */
+    @Test
+    void piAtManyBits() {
+        Ball euler = ElementaryFunctions.arctanOfInverse(2, 2000)
+                .plus(ElementaryFunctions.arctanOfInverse(3, 2000), 2000)
+                .shift(2);
+        for (int bits = 470; bits < 1100; bits++) {
+            assertThat(ElementaryFunctions.pi(bits).contains(euler)).isTrue();
+            assertThat(ElementaryFunctions.pi(bits).radius()).isLessThan(Mag.twoTo(4L - bits));
+        }
+    }
+
     /** Before the guard bits are cut, which would hide the series' own error. π/4 = arctan(1/2) + arctan(1/3). */
     @Test
     void anArctangentCountsItsFloors() {

@@ -6,6 +6,7 @@ import static org.boutroux.internal.proof.ball.ExtremeLimbs.EXACT;
 import static org.boutroux.internal.proof.ball.ExtremeLimbs.repeat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -75,7 +76,10 @@ class FixedPointVectorTest {
     @Test
     void aLargeProductIsTakenInSlices() {
         Random random = new Random(1);
-        List<Ball> a = ExtremeLimbs.numbers(random, 700, 100);
+        List<Ball> a = new ArrayList<>(ExtremeLimbs.numbers(random, 700, 100));
+        // Whole slices that are 0, or far smaller than the rest.
+        a.subList(0, 130).replaceAll(z -> Ball.ZERO);
+        a.subList(130, 260).replaceAll(z -> z.shift(-3000));
         List<Ball> b = ExtremeLimbs.numbers(random, 700, 100);
         FixedPointVector product = FixedPointVector.of(a).times(FixedPointVector.of(b), 5200);
         for (int j = 0; j < a.size(); j++) {

@@ -22,7 +22,8 @@ import org.boutroux.internal.proof.ball.SquareRoot;
  * varies by τ. So two paths differ by at most 2(2n − 1)Σ + 3τ ≤ 8n(σ + τ).
  *
  * <p>With finite poles, a branch point at infinity or a bent edge, edges and paths may have two segments, and a path may run into a
- * pole. Let τ also count 2π|Im c| for each residue c, and take U from η − Σ i·Im c dζ/(ζ − p), whose finite residues are real.
+ * pole. The half-line then starts from an outermost branch point or corner.
+ * Let τ also count 2π|Im c| for each residue c, and take U from η − Σ i·Im c dζ/(ζ − p), whose finite residues are real.
  * Along any one segment the two integrals differ by at most τ/2. The last branch point is joined by at most three segments,
  * so |U| ≤ B = 2σ + (3n + 1)τ at the branch points, and across an edge U continues as c − U with |c| ≤ 2B + 3τ. If infinity is
  * a branch point the half-line is one more such edge, and the constant term of u there is at most this large. A path crosses

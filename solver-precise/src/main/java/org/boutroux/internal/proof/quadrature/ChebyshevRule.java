@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.ElementaryFunctions;
@@ -29,8 +30,8 @@ record ChebyshevRule(ChebyshevNodes nodes, Optional<FixedPointVector> weights, M
     private static final Map<Key, ChebyshevRule> CACHE = new LinkedHashMap<>(64, 0.75f, true);
     private static long cachedBits;
 
-    /** The locks of the rules that are being built. A second thread that needs one waits for it. */
-    private static final Map<Key, Object> BUILDING = new ConcurrentHashMap<>();
+    /** The rules that are being built. A second thread that needs one waits for it, as it may be too large to remember. */
+    private static final Map<Key, AtomicReference<ChebyshevRule>> BUILDING = new ConcurrentHashMap<>();
 
     private record Key(PanelWeight weight, int count, int bits) {
         long size() {
@@ -40,11 +41,12 @@ record ChebyshevRule(ChebyshevNodes nodes, Optional<FixedPointVector> weights, M
 
     static ChebyshevRule of(PanelWeight weight, int count, int bits) {
         Key key = new Key(weight, count, bits);
-        synchronized (BUILDING.computeIfAbsent(key, absent -> new Object())) {
+        AtomicReference<ChebyshevRule> shared = BUILDING.computeIfAbsent(key, absent -> new AtomicReference<>());
+        synchronized (shared) {
             try {
-                return remembered(key);
+                return shared.updateAndGet(built -> built == null ? remembered(key) : built);
             } finally {
-                BUILDING.remove(key);
+                BUILDING.remove(key, shared);
             }
         }
     }

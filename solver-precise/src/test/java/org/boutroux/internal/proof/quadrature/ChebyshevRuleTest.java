@@ -33,6 +33,13 @@ class ChebyshevRuleTest {
         ChebyshevRule.forgetAll();
     }
 
+    @Test
+    void threadsThatNeedOneRuleShareIt() {
+        List<ChebyshevRule> rules =
+                ParallelWork.map(4, Long.MAX_VALUE, k -> ChebyshevRule.of(new PanelWeight(0, 0), 512, 2000));
+        assertThat(rules).allSatisfy(rule -> assertThat(rule).isSameAs(rules.get(0)));
+    }
+
     private static List<Ball> sample(Random random, int length) {
         return IntStream.range(0, length)
                 .mapToObj(k -> Ball.exact(
