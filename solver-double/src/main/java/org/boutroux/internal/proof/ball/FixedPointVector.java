@@ -41,6 +41,21 @@ public final class FixedPointVector {
                 LimbVector.of(re, exponents), real ? LimbVector.zero(re.length) : LimbVector.of(im, exponents));
     }
 
+    /** Numbers within about 2^−50 of these, relatively. Nothing may rest on how near they are. */
+    static FixedPointVector near(List<Head> numbers) {
+        long[] re = new long[numbers.size()];
+        long[] im = new long[re.length];
+        int[] exponents = new int[re.length];
+        for (int j = 0; j < re.length; j++) {
+            RoughComplex z = numbers.get(j).value();
+            int shift = Limbs.BITS - 1 - Math.getExponent(Math.max(Math.abs(z.re()), Math.abs(z.im())));
+            re[j] = (long) Math.scalb(z.re(), shift);
+            im[j] = (long) Math.scalb(z.im(), shift);
+            exponents[j] = numbers.get(j).exponent() - shift;
+        }
+        return new FixedPointVector(LimbVector.of(re, exponents), LimbVector.of(im, exponents));
+    }
+
     /** Exactly the sums of these terms, in a vector of this size. */
     public static FixedPointVector combination(int size, LinearTerms... terms) {
         long[] totals = new long[size];

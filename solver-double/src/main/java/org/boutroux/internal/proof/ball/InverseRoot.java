@@ -22,9 +22,7 @@ public final class InverseRoot {
         if (w.mantissa().isZero()) {
             throw new IndeterminateException("a radicand could not be told from zero");
         }
-        Ball r = bits / 2 + 4 > START
-                ? of(w, bits / 2 + 4)
-                : start(w.direction(), w.exponent() + w.mantissa().bitLength());
+        Ball r = bits / 2 + 4 > START ? of(w, bits / 2 + 4) : start(w);
         return lastStep(w.midpoint(), r.midpoint(), bits + 8);
     }
 
@@ -41,17 +39,18 @@ public final class InverseRoot {
 
     /** For each entry one of the two values, to within (1 + |w|) |w|^(−1/2) + 3 units u = 2^−bits. */
     public static FixedPointVector of(FixedPointVector w, int bits) {
-        List<Ball> starts = new ArrayList<>();
+        List<Head> starts = new ArrayList<>();
         int loss = 0;
         for (int j = 0; j < w.size(); j++) {
             Head head = w.head(j);
-            if (head.above().isZero()) {
+            Mag size = head.above();
+            if (size.isZero()) {
                 throw new IndeterminateException("a radicand could not be told from zero");
             }
-            starts.add(start(head.value(), head.exponent()));
-            loss = Math.max(loss, Math.abs(head.above().bits()));
+            starts.add(start(head));
+            loss = Math.max(loss, Math.abs(size.bits()));
         }
-        return lastStep(w, rough(w, FixedPointVector.of(starts), bits / 3 + 4, loss), bits);
+        return lastStep(w, rough(w, FixedPointVector.near(starts), bits / 3 + 4, loss), bits);
     }
 
     /**
@@ -64,7 +63,9 @@ public final class InverseRoot {
             Head head = w.head(j);
             Mag size = e.head(j).above();
             if (head.above().plus(Mag.ONE).bits() > bits - 10
-                    || !size.power(3).atMost(head.below().max(Mag.ONE).shift(-bits - 3L))) {
+                    || !size.times(size)
+                            .times(size)
+                            .atMost(head.below().max(Mag.ONE).shift(-bits - 3L))) {
                 throw new IndeterminateException("a square root did not converge");
             }
         }
@@ -93,15 +94,22 @@ public final class InverseRoot {
         return step(r, residual(w, r, bits + loss - 4), bits + loss - 4);
     }
 
-    /** Only suggests: (z · 2^exponent)^(−1/2) from doubles. */
-    private static Ball start(RoughComplex z, int exponent) {
-        double re = z.re() * (1 + (exponent & 1));
-        double im = z.im() * (1 + (exponent & 1));
+    private static Ball start(Ball w) {
+        Head root = start(new Head(w.direction(), w.exponent() + w.mantissa().bitLength()));
+        return Ball.near(root.value()).round(51).shift(root.exponent());
+    }
+
+    /** Only suggests: the inverse root in doubles. */
+    private static Head start(Head w) {
+        double re = w.value().re() * (1 + (w.exponent() & 1));
+        double im = w.value().im() * (1 + (w.exponent() & 1));
         double modulus = Math.sqrt(re * re + im * im);
         double large = Math.sqrt((modulus + Math.abs(re)) / 2);
         double small = im / (2 * large);
-        return Ball.near(new RoughComplex((re >= 0 ? large : small) / modulus, (re >= 0 ? -small : -large) / modulus))
-                .round(51)
-                .shift(-(exponent >> 1));
+        double scale = Math.scalb(1.0, Math.getExponent(large) + 1);
+        return new Head(
+                new RoughComplex(
+                        (re >= 0 ? large : small) * scale / modulus, (re >= 0 ? -small : -large) * scale / modulus),
+                -(w.exponent() >> 1) - Math.getExponent(scale));
     }
 }

@@ -3,6 +3,7 @@ package org.boutroux.internal.proof.ball;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.boutroux.internal.threads.ParallelPieces;
@@ -59,6 +60,20 @@ final class LimbVector {
             }
         }
         return new LimbVector(planes.toArray(new long[0][]), low, mantissas.length);
+    }
+
+    /** The same for mantissas below B. */
+    static LimbVector of(long[] mantissas, int[] exponents) {
+        IntSummaryStatistics range = Arrays.stream(exponents).summaryStatistics();
+        int low = Math.floorDiv(range.getMin(), Limbs.BITS);
+        long[][] planes = zeros(Math.floorDiv(range.getMax(), Limbs.BITS) + 3 - low, mantissas.length);
+        for (int j = 0; j < mantissas.length; j++) {
+            int k = Math.floorDiv(exponents[j], Limbs.BITS) - low;
+            long power = 1L << Math.floorMod(exponents[j], Limbs.BITS);
+            planes[k][j] = Limbs.low(mantissas[j], power);
+            planes[k + 1][j] = Limbs.high(mantissas[j], power);
+        }
+        return new LimbVector(carried(planes, mantissas.length), low, mantissas.length);
     }
 
     /** From planes out of range. The last must have room for the carry. */

@@ -74,6 +74,22 @@ class FixedPointVectorTest {
     }
 
     @Test
+    void doublesKeepFiftyBitsAtEveryShift() {
+        Random random = new Random(2);
+        List<FixedPointVector.Head> heads = new ArrayList<>();
+        for (int exponent = -110; exponent < 110; exponent++) {
+            heads.add(new FixedPointVector.Head(
+                    new RoughComplex(random.nextGaussian(), random.nextGaussian()), exponent));
+        }
+        FixedPointVector near = FixedPointVector.near(heads);
+        for (int j = 0; j < heads.size(); j++) {
+            Ball truth = Ball.near(heads.get(j).value()).shift(heads.get(j).exponent());
+            assertThat(near.get(j).distanceAbove(truth))
+                    .isLessThan(truth.above().shift(-50));
+        }
+    }
+
+    @Test
     void aLargeProductIsTakenInSlices() {
         Random random = new Random(1);
         List<Ball> a = new ArrayList<>(ExtremeLimbs.numbers(random, 700, 100));
