@@ -49,9 +49,10 @@ public final class Tabulation {
         int end = shard.end(plan.points());
         List<String> headers =
                 format.layouts().stream().map(layout -> layout.header(plan)).toList();
+        // A thread hands each proof to a worker and waits, so one more keeps the cores busy between proofs.
+        int threads = Runtime.getRuntime().availableProcessors() + 1;
         try (TableFile file = TableFile.open(path, headers, identity, plan.points(), shard);
-                OrderedBatches<TableRow> pipeline =
-                        new OrderedBatches<>(Runtime.getRuntime().availableProcessors())) {
+                OrderedBatches<TableRow> pipeline = new OrderedBatches<>(threads)) {
             if (file.resumeAt() < end) {
                 Certifier.warmUp();
             }
