@@ -13,14 +13,16 @@ public final class ElementaryFunctions {
 
     private ElementaryFunctions() {}
 
-    /** π = 16 arctan(1/5) − 4 arctan(1/239). */
     public static Ball pi(int bits) {
-        return PI.computeIfAbsent(
-                        ((bits + 32) / PI_STEP + 1) * PI_STEP,
-                        work -> arctanOfInverse(5, work)
-                                .shift(4)
-                                .minus(arctanOfInverse(239, work).shift(2), work))
+        return PI.computeIfAbsent(((bits + 32) / PI_STEP + 1) * PI_STEP, ElementaryFunctions::machin)
                 .round(bits);
+    }
+
+    /** π = 16 arctan(1/5) − 4 arctan(1/239). */
+    static Ball machin(int bits) {
+        return arctanOfInverse(5, bits)
+                .shift(4)
+                .minus(arctanOfInverse(239, bits).shift(2), bits);
     }
 
     /**

@@ -67,6 +67,18 @@ class ChebyshevRowTest {
         repeat(100, ChebyshevRowTest::checkRandom);
     }
 
+    /** 2^200 · 2^−200 x · x = (T_0 + T_2)/2. The first product empties the highest limbs, and none may come back. */
+    @Test
+    void aSeriesThatShrinksKeepsNothingOfItsOldSize() {
+        ChebyshevRow row = ChebyshevRow.of(FixedPointVector.of(List.of(Ball.ONE.shift(200))), 2, 90);
+        row.multiplySeries(Ball.of(-1), Ball.ONE.shift(-200));
+        row.multiplySeries(Ball.of(-1), Ball.ONE);
+        List<Ball> truth = List.of(Ball.ONE.shift(-1), Ball.ZERO, Ball.ONE.shift(-1));
+        for (int j = 0; j < 4; j++) {
+            assertThat(entry(row, j).distanceAbove(entry(truth, j))).isEqualTo(Mag.ZERO);
+        }
+    }
+
     /** Without the carries on the way, the sums of so many of the largest products would overflow. */
     @Test
     void longFactorsAndLongRowsOverflowNothing() {

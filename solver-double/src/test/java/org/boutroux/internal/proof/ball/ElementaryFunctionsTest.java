@@ -26,6 +26,7 @@ class ElementaryFunctionsTest {
     void pi() {
         for (int bits = 10; bits < 320; bits += 31) {
             assertTight(ElementaryFunctions.pi(bits), PI, 1, bits);
+            assertTight(ElementaryFunctions.machin(bits), PI, bits, bits);
         }
     }
 

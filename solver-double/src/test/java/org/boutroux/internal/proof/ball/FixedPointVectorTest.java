@@ -90,6 +90,21 @@ class FixedPointVectorTest {
     }
 
     @Test
+    void slicesAndLongCombinationsKeepBothParts() {
+        List<Ball> a = ExtremeLimbs.numbers(new Random(3), 200, 3);
+        a = a.stream().map(z -> z.plus(z.timesI().shift(-1), EXACT)).toList();
+        FixedPointVector x = FixedPointVector.of(a);
+        FixedPointVector swapped = FixedPointVector.combination(
+                200, new LinearTerms(x).add(0, 140, 60, 1).add(60, 0, 140, 1));
+        for (int j = 0; j < 60; j++) {
+            assertThat(x.slice(140, 60).get(j).distanceAbove(a.get(140 + j))).isEqualTo(Mag.ZERO);
+        }
+        for (int j = 0; j < 200; j++) {
+            assertThat(swapped.get(j).distanceAbove(a.get((140 + j) % 200))).isEqualTo(Mag.ZERO);
+        }
+    }
+
+    @Test
     void aLargeProductIsTakenInSlices() {
         Random random = new Random(1);
         List<Ball> a = new ArrayList<>(ExtremeLimbs.numbers(random, 700, 100));
@@ -122,6 +137,14 @@ class FixedPointVectorTest {
         assertThatThrownBy(() -> longer.times(x, 60)).hasMessageContaining("too long");
     }
 
+    /** One split too many would overflow a limb. A power of two would not show it, as the lost bits cancel. */
+    @Test
+    void theSplitsStopBeforeALimbOverflows() {
+        Ball a = Ball.exact(GaussianInteger.of(ExtremeLimbs.repeated((1L << 51) - 1, Limbs.MOST)), 0);
+        FixedPointVector x = FixedPointVector.of(List.of(a));
+        assertThat(x.times(x, 0).get(0).distanceAbove(a.times(a, EXACT))).isEqualTo(Mag.ZERO);
+    }
+
     /** Each low part is B − 1, or nearly so after the splits, and a column of the shortest products has 20 of them. */
     @Test
     void theLowWordsAreCarriedBeforeTheSplitsAddThem() {
@@ -142,6 +165,7 @@ class FixedPointVectorTest {
                 .hasMessageContaining("2049");
         assertThatThrownBy(() -> x.slice(0, 1).times(x, 60)).hasMessageContaining("sizes");
         assertThatThrownBy(() -> x.slice(0, 1).plus(x)).hasMessageContaining("sizes");
+        assertThatThrownBy(() -> x.slice(0, 1).minus(x)).hasMessageContaining("sizes");
         BigInteger[] row = {BigInteger.ONE};
         assertThatThrownBy(() -> new IntegerMatrix(new BigInteger[][] {row, {}}))
                 .hasMessageContaining("differ");
