@@ -61,6 +61,9 @@ record ChebyshevRule(ChebyshevNodes nodes, Optional<FixedPointVector> weights, M
         ChebyshevRule rule = key.weight.gaussian()
                 ? gaussChebyshev(key.count, key.bits)
                 : interpolatory(key.weight, key.count, key.bits);
+        if (key.size() > CACHE_BITS) {
+            return rule;
+        }
         synchronized (CACHE) {
             cachedBits += CACHE.put(key, rule) == null ? key.size() : 0;
             while (cachedBits > CACHE_BITS) {

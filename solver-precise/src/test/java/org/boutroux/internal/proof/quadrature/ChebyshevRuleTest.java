@@ -40,6 +40,15 @@ class ChebyshevRuleTest {
         assertThat(rules).allSatisfy(rule -> assertThat(rule).isSameAs(rules.get(0)));
     }
 
+    @Test
+    void aRuleTooLargeToRememberLeavesTheOthers() {
+        PanelWeight gaussian = new PanelWeight(1, 1);
+        ChebyshevRule small = ChebyshevRule.of(gaussian, 8, PRECISION);
+        assertThat(ChebyshevRule.of(gaussian, 1 << 19, PRECISION).nodes().count())
+                .isEqualTo(1 << 19);
+        assertThat(ChebyshevRule.of(gaussian, 8, PRECISION)).isSameAs(small);
+    }
+
     private static List<Ball> sample(Random random, int length) {
         return IntStream.range(0, length)
                 .mapToObj(k -> Ball.exact(
