@@ -2,13 +2,15 @@ package org.boutroux.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.boutroux.HighOrderProblems;
 import org.boutroux.problem.Problem;
 
-/** How many of a hundred seeded problems of high order {@code certify} proves in time, each as a process at 50 digits. */
+/** How many of a hundred seeded problems of high order end as {@code certified} in time, each as a process at 50 digits. */
 final class HighOrderHundreds {
     private static final int COUNT = 100;
 
@@ -35,7 +37,7 @@ final class HighOrderHundreds {
     }
 
     private static boolean proves(Problem problem, int seconds) {
-        List<String> command = new ArrayList<>(List.of("./boutroux", "certify", "--digits", "50"));
+        List<String> command = new ArrayList<>(List.of("./boutroux", "certify", "--digits", "50", "--json"));
         command.addAll(List.of(
                 "--points",
                 problem.points().toString(),
@@ -43,14 +45,18 @@ final class HighOrderHundreds {
                 problem.times().toString()));
         command.addAll(List.of("-L", Integer.toString(problem.stagnation())));
         try {
+            Path result = Files.createTempFile("boutroux-order", ".json");
             Process process = new ProcessBuilder(command)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectOutput(result.toFile())
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             try {
-                return process.waitFor(seconds, TimeUnit.SECONDS) && process.exitValue() == 0;
+                return process.waitFor(seconds, TimeUnit.SECONDS)
+                        && process.exitValue() == 0
+                        && Files.readString(result).contains("\"status\": \"certified\"");
             } finally {
                 process.destroyForcibly();
+                Files.delete(result);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
