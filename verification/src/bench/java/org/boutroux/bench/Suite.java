@@ -175,14 +175,19 @@ public final class Suite {
     }
 
     private void near() {
-        Cost symmetric = certifying(Workloads.symmetric(60, 0, "0"), 50);
-        show("60 conjugate-symmetric points, 50 digits", symmetric);
-        show(
-                "the same with an end lifted by 1e-25, over that",
-                certifying(Workloads.symmetric(60, 0, "1e-25"), 50).over(symmetric));
-        show(
-                "the same with a point of an arc lifted, over that",
-                certifying(Workloads.symmetric(60, 1, "1e-25"), 50).over(symmetric));
+        List<Cost> symmetric = new ArrayList<>();
+        List<Cost> end = new ArrayList<>();
+        List<Cost> arc = new ArrayList<>();
+        // Turn about, so that all three meet the same load.
+        for (int k = 0; k < 7; k++) {
+            symmetric.add(certifying(Workloads.symmetric(60, 0, "0"), 50));
+            end.add(certifying(Workloads.symmetric(60, 0, "1e-25"), 50));
+            arc.add(certifying(Workloads.symmetric(60, 1, "1e-25"), 50));
+        }
+        Cost base = Cost.median(symmetric);
+        show("60 conjugate-symmetric points, 50 digits", base);
+        show("the same with an end lifted by 1e-25, over that", Cost.median(end).over(base));
+        show("the same with a point of an arc lifted, over that", Cost.median(arc).over(base));
         show("200 such points with an end lifted", certifying(Workloads.symmetric(200, 0, "1e-25"), 50));
         show("200 such points with a point of an arc lifted", certifying(Workloads.symmetric(200, 1, "1e-25"), 50));
     }
