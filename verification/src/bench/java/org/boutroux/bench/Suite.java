@@ -187,7 +187,9 @@ public final class Suite {
         Cost base = Cost.median(symmetric);
         show("60 conjugate-symmetric points, 50 digits", base);
         show("the same with an end lifted by 1e-25, over that", Cost.median(end).over(base));
-        show("the same with a point of an arc lifted, over that", Cost.median(arc).over(base));
+        show(
+                "the same with a point of an arc lifted, over that",
+                Cost.median(arc).over(base));
         show("200 such points with an end lifted", certifying(Workloads.symmetric(200, 0, "1e-25"), 50));
         show("200 such points with a point of an arc lifted", certifying(Workloads.symmetric(200, 1, "1e-25"), 50));
     }

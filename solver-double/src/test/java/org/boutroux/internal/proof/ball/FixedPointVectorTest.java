@@ -191,4 +191,16 @@ class FixedPointVectorTest {
     void integerMatrices() {
         repeat(8, FixedPointVectorTest::rowsOfIntegersCombineExactly);
     }
+
+    /** A limb of −1 has the low part B − 1. Too few rows for a carry on the way then take a word to nearly 2^60. */
+    @Test
+    void manyRowsOfOneSignAreCarriedAtTheEnd() {
+        BigInteger entry = ExtremeLimbs.repeated(-1, 4);
+        BigInteger[][] rows = new BigInteger[250][];
+        Arrays.fill(rows, new BigInteger[] {entry});
+        BigInteger[] weights = new BigInteger[rows.length];
+        Arrays.fill(weights, BigInteger.ONE);
+        assertThat(new IntegerMatrix(rows).combination(weights))
+                .containsExactly(entry.multiply(BigInteger.valueOf(rows.length)));
+    }
 }
