@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -82,6 +83,17 @@ record Cost(double seconds, long megabytes) {
 
     static Cost median(int runs, Supplier<Cost> run) {
         return median(Stream.generate(run).limit(runs).toList());
+    }
+
+    /** The median of each kind of work. They are run turn about, so that all meet the same load. */
+    static List<Cost> mediansTurnAbout(int runs, List<Supplier<Cost>> works) {
+        List<List<Cost>> rounds = Stream.generate(
+                        () -> works.stream().map(Supplier::get).toList())
+                .limit(runs)
+                .toList();
+        return IntStream.range(0, works.size())
+                .mapToObj(k -> median(rounds.stream().map(round -> round.get(k)).toList()))
+                .toList();
     }
 
     /** The median time, with the largest size. */

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.boutroux.Boutroux;
 import org.boutroux.HighOrderProblems;
+import org.boutroux.certificate.Status;
 import org.boutroux.problem.Problem;
 
 /** How many of a hundred seeded problems of high order end as {@code certified} in time, each as a process at 50 digits. */
@@ -37,13 +39,7 @@ final class HighOrderHundreds {
     }
 
     private static boolean proves(Problem problem, int seconds) {
-        List<String> command = new ArrayList<>(List.of("./boutroux", "certify", "--digits", "50", "--json"));
-        command.addAll(List.of(
-                "--points",
-                problem.points().toString(),
-                "--times",
-                problem.times().toString()));
-        command.addAll(List.of("-L", Integer.toString(problem.stagnation())));
+        List<String> command = Workloads.commandLine("certify", problem, "--digits", "50", "--json");
         try {
             Path result = Files.createTempFile("boutroux-order", ".json");
             Process process = new ProcessBuilder(command)
@@ -53,7 +49,7 @@ final class HighOrderHundreds {
             try {
                 return process.waitFor(seconds, TimeUnit.SECONDS)
                         && process.exitValue() == 0
-                        && Files.readString(result).contains("\"status\": \"certified\"");
+                        && Boutroux.read(result).solutions().get(0).status() == Status.CERTIFIED;
             } finally {
                 process.destroyForcibly();
                 Files.delete(result);

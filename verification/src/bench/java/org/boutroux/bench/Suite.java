@@ -82,15 +82,7 @@ public final class Suite {
     }
 
     private static Cost process(String command, Problem problem, String... options) {
-        List<String> words = new ArrayList<>(List.of("./boutroux", command));
-        words.addAll(List.of(
-                "--points",
-                problem.points().toString(),
-                "--times",
-                problem.times().toString()));
-        words.addAll(List.of("-L", Integer.toString(problem.stagnation())));
-        words.addAll(List.of(options));
-        return Cost.ofProcess(words);
+        return Cost.ofProcess(Workloads.commandLine(command, problem, options));
     }
 
     private static Cost certifying(Problem problem, int digits) {
@@ -116,18 +108,13 @@ public final class Suite {
         show("bench-18, 100 digits, warm, over the peer", besidePeer(21, "333", () -> Cost.ofCall(warm)));
     }
 
-    // Turn about, so that both meet the same load.
     private String besidePeer(int runs, String bits, Supplier<Cost> run) {
         if (peer.isEmpty()) {
             return Cost.median(runs, run) + "; no peer given";
         }
-        List<Cost> ours = new ArrayList<>();
-        List<Cost> theirs = new ArrayList<>();
-        for (int k = 0; k < runs; k++) {
-            ours.add(run.get());
-            theirs.add(Cost.ofProcess(List.of(peer, "--big", "--prec", bits, "--bern", "34")));
-        }
-        return Cost.median(ours).over(Cost.median(theirs));
+        List<String> command = List.of(peer, "--big", "--prec", bits, "--bern", "34");
+        List<Cost> costs = Cost.mediansTurnAbout(runs, List.of(run, () -> Cost.ofProcess(command)));
+        return costs.get(0).over(costs.get(1));
     }
 
     private void exact() {
@@ -175,21 +162,16 @@ public final class Suite {
     }
 
     private void near() {
-        List<Cost> symmetric = new ArrayList<>();
-        List<Cost> end = new ArrayList<>();
-        List<Cost> arc = new ArrayList<>();
-        // Turn about, so that all three meet the same load.
-        for (int k = 0; k < 7; k++) {
-            symmetric.add(certifying(Workloads.symmetric(60, 0, "0"), 50));
-            end.add(certifying(Workloads.symmetric(60, 0, "1e-25"), 50));
-            arc.add(certifying(Workloads.symmetric(60, 1, "1e-25"), 50));
-        }
-        Cost base = Cost.median(symmetric);
-        show("60 conjugate-symmetric points, 50 digits", base);
-        show("the same with an end lifted by 1e-25, over that", Cost.median(end).over(base));
-        show(
-                "the same with a point of an arc lifted, over that",
-                Cost.median(arc).over(base));
+        List<Cost> costs = Cost.mediansTurnAbout(
+                7,
+                List.of(
+                        () -> certifying(Workloads.symmetric(60, 0, "0"), 50),
+                        () -> certifying(Workloads.symmetric(60, 0, "1e-25"), 50),
+                        () -> certifying(Workloads.symmetric(60, 1, "1e-25"), 50)));
+        Cost symmetric = costs.get(0);
+        show("60 conjugate-symmetric points, 50 digits", symmetric);
+        show("the same with an end lifted by 1e-25, over that", costs.get(1).over(symmetric));
+        show("the same with a point of an arc lifted, over that", costs.get(2).over(symmetric));
         show("200 such points with an end lifted", certifying(Workloads.symmetric(200, 0, "1e-25"), 50));
         show("200 such points with a point of an arc lifted", certifying(Workloads.symmetric(200, 1, "1e-25"), 50));
     }

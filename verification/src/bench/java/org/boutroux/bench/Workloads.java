@@ -26,6 +26,19 @@ final class Workloads {
         return problems;
     }
 
+    /** The words that run a command on a problem. */
+    static List<String> commandLine(String command, Problem problem, String... options) {
+        List<String> words = new ArrayList<>(List.of("./boutroux", command));
+        words.addAll(List.of(
+                "--points",
+                problem.points().toString(),
+                "--times",
+                problem.times().toString()));
+        words.addAll(List.of("-L", Integer.toString(problem.stagnation())));
+        words.addAll(List.of(options));
+        return words;
+    }
+
     static Problem chebotarev(String points) {
         return Problem.of(points, "[1]", 0);
     }
