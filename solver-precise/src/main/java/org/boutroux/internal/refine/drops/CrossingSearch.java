@@ -114,7 +114,7 @@ public final class CrossingSearch {
     }
 
     private Conditioning refine(ProofSetting there, PrecisionBudget budget) {
-        if (new Newton(there, (step, values) -> {}).run(iterate, 40, budget, 64)
+        if (new Newton(there, (step, values) -> {}).run(iterate, 40, budget, 64, (at, conditioning, good) -> false)
                 instanceof Newton.Converged converged) {
             iterate = converged.iterate();
             return converged.conditioning();

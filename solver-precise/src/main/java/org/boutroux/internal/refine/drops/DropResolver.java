@@ -19,7 +19,6 @@ import org.boutroux.internal.proof.claims.DigitCount;
 import org.boutroux.internal.proof.claims.PeriodTree;
 import org.boutroux.internal.proof.claims.SolutionEnclosures;
 import org.boutroux.internal.proof.claims.StatusConditions;
-import org.boutroux.internal.proof.equations.HarmonicPotential;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.equations.Shape;
 import org.boutroux.internal.proof.numbers.Decimals;
@@ -123,7 +122,7 @@ public final class DropResolver {
     /** One round. Null if it changed the shape or the precision. */
     private @Nullable Resolution advance(Iterate from) {
         Newton.Ending ending =
-                new Newton(setting, this::record).run(from, startBits, budget, Newton.PATIENCE * (1 + merges));
+                new Newton(setting, this::record).run(from, startBits, budget, Newton.PATIENCE * (1 + merges), this::splitUnproved);
         if (ending instanceof Newton.Converged converged) {
             return conclude(converged.iterate(), converged.conditioning());
         }
@@ -140,7 +139,7 @@ public final class DropResolver {
         Shape shape = iterate.shape();
         boolean regular = shape.isRegular(problem.points().size());
         restart(seed -> iterate, budget.half(conditioning));
-        if (regular && splitUnproved(iterate, conditioning)) {
+        if (splitUnproved(iterate, conditioning, budget.half(conditioning))) {
             return null;
         }
         progress.report(regular ? "Krawczyk test" : "bounding the residuals");
@@ -233,33 +232,28 @@ public final class DropResolver {
 
     /**
      * Splits the drops of a large form whose levels are plainly above the iterate's error, without the cost of proving
-     * the form first. False if there are none.
+     * the form first. False if there are none, or if refining it further may show more.
      */
-    private boolean splitUnproved(Iterate iterate, Conditioning conditioning) {
+    private boolean splitUnproved(Iterate iterate, Conditioning conditioning, int goodBits) {
         Shape shape = iterate.shape();
-        if (!hasty || sharpening || !shape.hasDrops() || shape.zeros().size() < LARGE) {
+        if (!hasty
+                || sharpening
+                || !shape.hasDrops()
+                || shape.zeros().size() < LARGE
+                || !shape.isRegular(problem.points().size())) {
             return false;
         }
-        int bits = budget.half(conditioning);
-        List<Ball> places = iterate.balls(bits);
-        Map<Integer, Mag> zeros = new HashMap<>();
-        Map<Integer, Mag> points = new HashMap<>();
-        Mag highest = Mag.ZERO;
-        for (SolutionEnclosures.Dropped drop :
-                SolutionEnclosures.drops(new HarmonicPotential(setting, shape, places, bits), shape)) {
-            Mag level = drop.level().below().shift(-setting.amplitude());
-            if (level.bits() > 16 - bits) {
-                (drop.kind() == DropKind.DELTA_POINT ? points : zeros).put(drop.index(), level);
-                highest = highest.max(level);
-            }
-        }
-        if (highest.isZero()) {
+        OpenLevels open = OpenLevels.of(setting, iterate, goodBits);
+        Mag highest = open.highest();
+        // The form is kept for comparison, and must show some digits of its level.
+        boolean settled = open.ofAll() && highest.bits() > 2 * OpenLevels.PLAIN - goodBits;
+        if (highest.isZero() || (!settled && goodBits < budget.half(conditioning))) {
             return false;
         }
         unproved = iterate;
         apparentDrop =
                 apparentDrop == null ? showing(highest, iterate, conditioning).forComparison() : apparentDrop;
-        split(new DropSplitting(setting, shape, places, zeros, points, bits + 32));
+        split(new DropSplitting(setting, shape, iterate.balls(goodBits), open.zeros(), open.points(), goodBits + 32));
         return true;
     }
 
@@ -271,7 +265,8 @@ public final class DropResolver {
 
     private void split(DropSplitting splitting) {
         progress.report("splitting an apparent genus drop");
-        restart(splitting::start, 0);
+        // Once a start has failed or merged, the next must differ from it.
+        restart(seed -> splitting.start(seed, merges == 0 && budget.caution() == 0), 0);
     }
 
     private void restart(LongFunction<Iterate> from, int goodBits) {

@@ -3,19 +3,21 @@ package org.boutroux.internal.refine.drops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.ball.RoughComplex;
 import org.boutroux.internal.proof.equations.BallDifferential;
+import org.boutroux.internal.proof.equations.HarmonicPotential;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.equations.Shape;
 import org.boutroux.internal.proof.equations.Shape.Multiplicity;
 import org.boutroux.internal.refine.newton.Iterate;
 
 /**
- * Undoes drops that were only apparent. Near a zero of order m, η ≈ c (ζ − α)^(m/2) dζ, so a defect λ in u is made
- * good by roots at a distance of about (λ/c)^(2/(m+2)). They are put there at random, and the flow finds their places.
+ * Undoes drops that were only apparent. The {@link LocalForm} places the roots of a simple drop whose level is known. Other
+ * roots are put at random at the distance that it gives, and the flow finds their places.
  *
  * @param zeros the reduced solution, in the frame
  * @param zeroDefects λ for each zero to split, by its index
@@ -30,13 +32,14 @@ record DropSplitting(
         Map<Integer, Mag> pointDefects,
         int bits) {
 
-    /** A start for the flow. */
-    Iterate start(long seed) {
+    /** A start for the flow. Unless it is {@code aimed}, all the new roots are put at random. */
+    Iterate start(long seed, boolean aimed) {
         SplittableRandom random = new SplittableRandom(seed);
-        int work = 2 * bits + 64;
-        List<Ball> points = setting.framedPlaces(work);
+        List<Ball> points = setting.framedPlaces(work());
         BallDifferential eta =
                 BallDifferential.of(setting.framedTimes(64).get(0), shape, zeros, points, setting.given());
+        // The defects of a regular shape are its levels.
+        boolean ofLevels = aimed && shape.isRegular(setting.points().size());
         List<Multiplicity> multiplicities = new ArrayList<>();
         List<Ball> places = new ArrayList<>();
         for (int k = 0; k < zeros.size(); k++) {
@@ -48,12 +51,13 @@ record DropSplitting(
                 places.add(zeros.get(k));
                 continue;
             }
-            Ball radius = radius(eta, zeros.get(k), k, defect).toBall();
+            LocalForm form = LocalForm.at(eta, zeros.get(k), k, bits);
+            Optional<Ball> opening = ofLevels ? opening(form, zeros.get(k), defect) : Optional.empty();
             double phase = random.nextDouble();
             for (int j = 0; j < count; j++) {
                 multiplicities.add(j < m.stagnation() ? new Multiplicity(1, 0) : new Multiplicity(0, 1));
-                Ball turn = turn(phase + (j + 0.2 * random.nextDouble()) / count);
-                places.add(zeros.get(k).plus(turn.times(radius, 64), work));
+                Ball atRandom = offset(form.radius(defect), phase + (j + 0.2 * random.nextDouble()) / count);
+                places.add(zeros.get(k).plus((j == 0 ? opening : opening.map(Ball::negate)).orElse(atRandom), work()));
             }
         }
         List<Integer> dropped = new ArrayList<>();
@@ -62,34 +66,33 @@ record DropSplitting(
             if (defect == null) {
                 dropped.add(point);
             } else {
-                Ball radius = radius(eta, points.get(point), -1, defect).toBall();
+                LocalForm form = LocalForm.at(eta, points.get(point), -1, bits);
+                Optional<Ball> opening = ofLevels ? opening(form, points.get(point), defect) : Optional.empty();
+                Ball atRandom = offset(form.radius(defect), random.nextDouble());
                 multiplicities.add(new Multiplicity(0, 1));
-                places.add(points.get(point).plus(turn(random.nextDouble()).times(radius, 64), work));
+                places.add(points.get(point).plus(opening.orElse(atRandom), work()));
             }
         }
         return Iterate.of(new Shape(multiplicities, dropped), places, bits + 32);
     }
 
-    private static Ball turn(double turns) {
-        return Ball.near(new RoughComplex(StrictMath.cos(2 * Math.PI * turns), StrictMath.sin(2 * Math.PI * turns)));
+    private int work() {
+        return 2 * bits + 64;
     }
 
-    /** The distance for the zero {@code own}, or for a regular point if that is −1; well inside the nearest place. */
-    private Mag radius(BallDifferential eta, Ball centre, int own, Mag defect) {
-        double coefficient = eta.lead().above().log2();
-        double nearest = 0;
-        for (int k = 0; k < eta.places().size(); k++) {
-            if (k != own) {
-                double distance =
-                        centre.distanceAbove(eta.place(k)).max(Mag.twoTo(-bits)).log2();
-                coefficient += eta.orders().get(k) * distance / 2;
-                nearest = Math.min(nearest, distance);
-            }
-        }
-        int order = own < 0 ? 0 : eta.orders().get(own);
-        double ratio = defect.log2() - coefficient;
-        // The period that must change by λ goes as ε log ε.
-        double logarithm = Mag.of(1 + Math.abs(ratio) / 6).log2();
-        return Mag.twoTo(Math.round(Math.min(nearest - 2, (ratio - logarithm) * 2 / (order + 2))));
+    private Optional<Ball> opening(LocalForm form, Ball centre, Mag level) {
+        HarmonicPotential potential = new HarmonicPotential(setting, shape, zeros, bits);
+        return form.opening(
+                level,
+                offset -> potential
+                        .level(centre.plus(offset, work()))
+                        .midpoint()
+                        .above()
+                        .shift(-setting.amplitude()));
+    }
+
+    private static Ball offset(Mag radius, double turns) {
+        return Ball.near(new RoughComplex(StrictMath.cos(2 * Math.PI * turns), StrictMath.sin(2 * Math.PI * turns)))
+                .times(radius.toBall(), 64);
     }
 }

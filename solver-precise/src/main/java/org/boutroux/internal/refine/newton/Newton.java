@@ -36,6 +36,17 @@ public final class Newton {
     /** Points this many bits apart are a cluster: the precision and the printed digits must then tell them apart. */
     private static final int TIGHT = 46;
 
+    /**
+     * With a gap of more than this many bits, a step costs much the same whatever it aims for. So it aims {@link #SLACK}
+     * bits beyond the estimate of its reach, which is about that cautious (empirical).
+     */
+    private static final int NEAR = 32;
+
+    private static final int SLACK = 24;
+
+    /** A {@link Watcher} sees no iterate that is worse than doubles. */
+    private static final int LEAST_WATCHED = 53;
+
     /** The bits by which a gap must shrink before it first counts as closing (empirical). */
     public static final int PATIENCE = 14;
 
@@ -50,6 +61,15 @@ public final class Newton {
 
     /** The overdetermined shape has no solution here: this defect remains. */
     public record Inconsistent(Iterate iterate, Conditioning conditioning, Mag defect) implements Ending {}
+
+    /** The caller has given the shape up. */
+    public record GivenUp() implements Ending {}
+
+    /** Sees the iterate after each Newton step that leaves it short of the budget. */
+    public interface Watcher {
+        /** Whether to refine it no further. About {@code goodBits} of it are right. */
+        boolean givesUp(Iterate iterate, Conditioning conditioning, int goodBits);
+    }
 
     private final ProofSetting setting;
 
@@ -94,7 +114,7 @@ public final class Newton {
      * @param accuracy about how many bits of the start are good
      * @param patience a gap that shrinks by this many bits is taken to be closing
      */
-    public Ending run(Iterate start, int accuracy, PrecisionBudget budget, int patience) {
+    public Ending run(Iterate start, int accuracy, PrecisionBudget budget, int patience, Watcher watcher) {
         boolean regular = start.shape().isRegular(setting.points().size());
         Iterate iterate = start;
         Conditioning conditioning = firstGuess(start);
@@ -109,7 +129,11 @@ public final class Newton {
             if (good >= target && firstGaps != null) {
                 return new Converged(iterate, conditioning);
             }
-            int bits = nextLevel(good, target, conditioning.curvature(), bend)
+            if (!before.isZero() && good >= LEAST_WATCHED && watcher.givesUp(iterate, conditioning, good)) {
+                return new GivenUp();
+            }
+            int slack = clusterBits == 0 && conditioning.gapBits() > NEAR ? SLACK : 0;
+            int bits = nextLevel(good, target, conditioning.curvature(), bend - slack, bend)
                     + conditioning.lossBits()
                     + 4
                     + budget.caution();
@@ -247,9 +271,9 @@ public final class Newton {
      *
      * @param bend the bits by which a step falls short of doubling the accuracy, which are at most the curvature
      */
-    private static int nextLevel(int good, int target, int curvature, int bend) {
+    private static int nextLevel(int good, int target, int curvature, int hope, int bend) {
         int lowest = curvature + 40;
-        int reach = Math.max(lowest, 2 * good - bend);
+        int reach = Math.max(lowest, 2 * good - hope);
         int level = target;
         while (level > reach) {
             level = (level + bend) / 2 + 3;
