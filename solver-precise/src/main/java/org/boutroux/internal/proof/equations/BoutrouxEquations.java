@@ -16,7 +16,17 @@ public final class BoutrouxEquations {
     /** Enclosures that hold for all zeros in the balls given. */
     public static List<Equation> evaluate(
             ProofSetting setting, Shape shape, List<Ball> zeros, List<Edge> edges, boolean gradient, int bits) {
-        int work = bits + SegmentFactors.GUARD;
+        return evaluate(setting, shape, zeros, edges, gradient, QuadratureAccuracy.of(bits));
+    }
+
+    public static List<Equation> evaluate(
+            ProofSetting setting,
+            Shape shape,
+            List<Ball> zeros,
+            List<Edge> edges,
+            boolean gradient,
+            QuadratureAccuracy accuracy) {
+        int work = accuracy.bits() + SegmentFactors.GUARD;
         List<Ball> times = setting.framedTimes(work);
         // Longer points cost little, and keep the digits of their distance to a root that almost meets them.
         BallDifferential eta = BallDifferential.of(
@@ -25,7 +35,7 @@ public final class BoutrouxEquations {
                 || eta.branchesAtInfinity() != setting.given().halfPowers()) {
             throw new IllegalArgumentException("the zeros do not give Q the degree that the times ask for");
         }
-        List<Equation> equations = new ArrayList<>(periods(eta, edges, gradient, bits));
+        List<Equation> equations = new ArrayList<>(periods(eta, edges, gradient, accuracy));
         List<List<Ball>> polar = setting.framedPolar(work);
         for (int j = 0; j < polar.size(); j++) {
             for (Equation equation :
@@ -53,8 +63,12 @@ public final class BoutrouxEquations {
 
     /** The edges' periods, in parallel. */
     public static List<Equation> periods(BallDifferential eta, List<Edge> edges, boolean gradient, int bits) {
-        long size = 16L * edges.size() * eta.places().size() * bits;
-        return ParallelWork.map(
-                edges.size(), size, j -> edges.get(j).period(eta, gradient, QuadratureAccuracy.of(bits)));
+        return periods(eta, edges, gradient, QuadratureAccuracy.of(bits));
+    }
+
+    private static List<Equation> periods(
+            BallDifferential eta, List<Edge> edges, boolean gradient, QuadratureAccuracy accuracy) {
+        long size = 16L * edges.size() * eta.places().size() * accuracy.bits();
+        return ParallelWork.map(edges.size(), size, j -> edges.get(j).period(eta, gradient, accuracy));
     }
 }

@@ -37,19 +37,17 @@ public final class BallQuadrature {
         }
         Ball factor = multiple.apply(atOrigin);
         List<Ball> constants = constants(panels, atOrigin.inverse(bits), bits);
-        Integrals total = ParallelWork.map(
-                        panels.size(),
-                        (long) panels.size() * bits * bits,
-                        i -> panels.get(i)
-                                .integrate(
-                                        constants.get(i).times(factor, bits),
-                                        integrand.numerator(),
-                                        omitting,
-                                        accuracy,
-                                        bits))
-                .stream()
-                .reduce((sum, piece) -> sum.plus(piece, bits))
-                .orElseThrow();
+        long work = (long) panels.size() * bits * bits;
+        List<ScaledPanel> scaled = ParallelWork.map(
+                panels.size(),
+                work,
+                i -> ScaledPanel.of(panels.get(i), constants.get(i).times(factor, bits), integrand.numerator(), bits));
+        List<QuadratureAccuracy> accuracies = PanelHeuristics.accuracies(scaled, omitting, accuracy);
+        Integrals total =
+                ParallelWork.map(panels.size(), work, i -> scaled.get(i).integrate(omitting, accuracies.get(i), bits))
+                        .stream()
+                        .reduce((sum, piece) -> sum.plus(piece, bits))
+                        .orElseThrow();
         if (integrand.left() <= 1) {
             return total;
         }

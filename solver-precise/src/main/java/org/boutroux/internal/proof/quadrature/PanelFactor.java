@@ -95,11 +95,6 @@ final class PanelFactor {
         return semiAxis / bModulus;
     }
 
-    /** An estimate, likewise, of the real part of the zero. */
-    double zeroRe() {
-        return -(aRe * bRe + aIm * bIm) / (bModulus * bModulus);
-    }
-
     /** Multiplies a series by this factor. */
     void multiplySeries(ChebyshevRow series) {
         series.multiplySeries(aLessOne, b);

@@ -1,8 +1,13 @@
 package org.boutroux.internal.proof.quadrature;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
+import org.boutroux.internal.proof.ball.RoughComplex;
 
 /**
  * Where to split a path, and which ellipse and how many nodes to take. All of this only suggests: another choice would
@@ -19,6 +24,12 @@ final class PanelHeuristics {
 
     /** A batch of nodes with this many bits in all stays in the cache (empirical). */
     private static final int BATCH_BITS = 1 << 18;
+
+    /** The semi-major axis of the widest ellipse, so that doubles serve. */
+    private static final double WIDEST = 0x1p28;
+
+    /** A panel that is spared bits keeps its error this many below the largest panel's. */
+    private static final int FAR_BELOW = 8;
 
     private PanelHeuristics() {}
 
@@ -47,37 +58,94 @@ final class PanelHeuristics {
         return ((1 << k) + 1.0) / ((1 << k) - 1);
     }
 
-    static boolean worthSplitting(PanelWeight weight, List<PanelFactor> radicand, int grading) {
-        double least = weight.gaussian() ? GAUSSIAN_RHO : INTERPOLATORY_RHO;
-        return widestRho(radicand) < (weight.pole() > 0 ? least : 1 + (least - 1) / ((1 << grading) - 1));
-    }
-
-    /** Where to split, in 256ths of the length: nearer to the end that has the closest singularity. */
-    static int partsToCut(List<PanelFactor> radicand, int grading) {
-        PanelFactor closest = radicand.get(0);
-        for (PanelFactor w : radicand) {
-            closest = w.clearance() < closest.clearance() ? w : closest;
+    /**
+     * Where to split a panel with these factors under the root, in 256ths of its length: nearer to the end that has the
+     * closest singularity. Empty if it is cheaper whole.
+     */
+    static OptionalInt cut(PanelWeight weight, List<LinearFactor> radicand, int grading) {
+        double major = WIDEST;
+        double closest = 0;
+        for (LinearFactor w : radicand) {
+            RoughComplex zero = zero(w);
+            double clearance =
+                    (PanelFactor.modulus(zero.re() - 1, zero.im()) + PanelFactor.modulus(zero.re() + 1, zero.im())) / 2;
+            closest = clearance < major ? zero.re() : closest;
+            major = Math.min(major, clearance);
         }
-        double fromEnd = (1 - Math.abs(closest.zeroRe())) / 2;
+        double least = weight.gaussian() ? GAUSSIAN_RHO : INTERPOLATORY_RHO;
+        if (rho(major) >= (weight.pole() > 0 ? least : 1 + (least - 1) / ((1 << grading) - 1))) {
+            return OptionalInt.empty();
+        }
+        double fromEnd = (1 - Math.abs(closest)) / 2;
         int halvings = 1;
         for (int k = 1; k <= grading && fromEnd < 0.5 / (1 << (2 * k)); k++) {
             halvings = 2 * k;
         }
-        return closest.zeroRe() < 0 ? 256 >> halvings : 256 - (256 >> halvings);
+        return OptionalInt.of(closest < 0 ? 256 >> halvings : 256 - (256 >> halvings));
+    }
+
+    /** −constant/slope, or some point as good as infinitely far away. */
+    private static RoughComplex zero(LinearFactor w) {
+        int scale = w.slope().exponent() + w.slope().mantissa().bitLength();
+        Ball constant = w.constant().shift(-scale);
+        boolean far = !constant.mantissa().isZero()
+                && constant.exponent() + constant.mantissa().bitLength() > 32;
+        if (far || w.slope().mantissa().isZero()) {
+            return new RoughComplex(WIDEST, 0);
+        }
+        RoughComplex slope = w.slope().direction();
+        double square = slope.re() * slope.re() + slope.im() * slope.im();
+        return constant.toComplex().times(new RoughComplex(-slope.re() / square, slope.im() / square));
     }
 
     /**
-     * The cheapest choice whose error is about 2^−bits of the integrand at the panel's centre. A factor that vanishes at
-     * or near the centre counts as 1/4 there.
+     * For each panel of a path, the accuracy at which its error is far below the largest panel's. Graded panels near a
+     * zero of the integrand add little to its integral.
      */
+    static List<QuadratureAccuracy> accuracies(
+            List<ScaledPanel> panels, boolean omitting, QuadratureAccuracy accuracy) {
+        int[] spared = sparedBits(panels, PanelHeuristics::size);
+        int[] inOmissions = omitting && accuracy.ofOmissions()
+                ? sparedBits(
+                        panels,
+                        panel -> size(panel)
+                                .times(panel.inverses().stream()
+                                        .map(Ball::above)
+                                        .reduce(Mag.ZERO, Mag::max)))
+                : spared;
+        return IntStream.range(0, spared.length)
+                .mapToObj(i -> accuracy.less(Math.min(spared[i], inOmissions[i])))
+                .toList();
+    }
+
+    // In steps of a few bits, so that panels share their rules.
+    private static int[] sparedBits(List<ScaledPanel> panels, Function<ScaledPanel, Mag> size) {
+        List<Mag> sizes = panels.stream().map(size).toList();
+        Mag largest = sizes.stream().reduce(Mag.ZERO, Mag::max);
+        return sizes.stream()
+                .mapToInt(own ->
+                        own.isZero() ? 0 : Math.max(0, largest.over(own).bits() - FAR_BELOW) / 8 * 8)
+                .toArray();
+    }
+
+    private static Mag size(ScaledPanel panel) {
+        return panel.constant().above().times(atCentre(panel.numerator()));
+    }
+
+    /** The size of a numerator at the panel's centre. A factor that vanishes at or near the centre counts as 1/4 there. */
+    private static Mag atCentre(List<PanelFactor> numerator) {
+        Mag product = Mag.ONE;
+        for (PanelFactor f : numerator) {
+            product = product.times(Math.max(0.25, PanelFactor.modulus(f.re(0), f.im(0))));
+        }
+        return product;
+    }
+
+    /** The cheapest choice whose error is about 2^−bits of the integrand {@link #atCentre}. */
     static Choice choose(
             PanelWeight weight, List<PanelFactor> numerator, List<PanelFactor> radicand, QuadratureAccuracy accuracy) {
         double widest = widestRho(radicand);
-        double target = -accuracy.bits();
-        for (PanelFactor f : numerator) {
-            target += Mag.of(Math.max(0.25, PanelFactor.modulus(f.re(0), f.im(0))))
-                    .log2();
-        }
+        double target = atCentre(numerator).log2() - accuracy.bits();
         double bestRho = 0;
         double fewest = Double.POSITIVE_INFINITY;
         for (double share : SHARES) {
@@ -98,12 +166,16 @@ final class PanelHeuristics {
         return new Choice(bestRho, roundUp(wanted, weight.gaussian() ? 4 : 3));
     }
 
-    /** The ρ of the nearest singularity, capped so that doubles serve. */
+    /** The ρ of the nearest singularity. */
     private static double widestRho(List<PanelFactor> radicand) {
-        double major = 0x1p28;
+        double major = WIDEST;
         for (PanelFactor w : radicand) {
             major = Math.min(major, w.clearance());
         }
+        return rho(major);
+    }
+
+    private static double rho(double major) {
         return major > 1 ? major + Math.sqrt(major * major - 1) : 1;
     }
 

@@ -121,8 +121,8 @@ public final class DropResolver {
 
     /** One round. Null if it changed the shape or the precision. */
     private @Nullable Resolution advance(Iterate from) {
-        Newton.Ending ending =
-                new Newton(setting, this::record).run(from, startBits, budget, Newton.PATIENCE * (1 + merges), this::splitUnproved);
+        Newton.Ending ending = new Newton(setting, this::record)
+                .run(from, startBits, budget, Newton.PATIENCE * (1 + merges), this::splitUnproved);
         if (ending instanceof Newton.Converged converged) {
             return conclude(converged.iterate(), converged.conditioning());
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
@@ -14,6 +15,7 @@ import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.equations.Shape;
 import org.boutroux.internal.proof.equations.Shape.Multiplicity;
 import org.boutroux.internal.refine.newton.Iterate;
+import org.boutroux.internal.refine.newton.LocalForm;
 
 /**
  * Undoes drops that were only apparent. The {@link LocalForm} places the roots of a simple drop whose level is known. Other
@@ -51,7 +53,7 @@ record DropSplitting(
                 places.add(zeros.get(k));
                 continue;
             }
-            LocalForm form = LocalForm.at(eta, zeros.get(k), k, bits);
+            LocalForm form = LocalForm.at(eta, zeros.get(k), Set.of(k), bits);
             Optional<Ball> opening = ofLevels ? opening(form, zeros.get(k), defect) : Optional.empty();
             double phase = random.nextDouble();
             for (int j = 0; j < count; j++) {
@@ -66,7 +68,7 @@ record DropSplitting(
             if (defect == null) {
                 dropped.add(point);
             } else {
-                LocalForm form = LocalForm.at(eta, points.get(point), -1, bits);
+                LocalForm form = LocalForm.at(eta, points.get(point), Set.of(), bits);
                 Optional<Ball> opening = ofLevels ? opening(form, points.get(point), defect) : Optional.empty();
                 Ball atRandom = offset(form.radius(defect), random.nextDouble());
                 multiplicities.add(new Multiplicity(0, 1));

@@ -15,7 +15,7 @@ import org.boutroux.internal.proof.numbers.Decimals;
 
 /**
  * Refines an iterate with its shape held. While a correction is comparable to a gap it follows the flow, stepping in
- * the coefficients. After that it takes Newton steps, doubling the precision each time.
+ * the coefficients. After that it takes Newton steps, doubling the precision each time. A {@link PairStep} starts them early.
  */
 public final class Newton {
     /** The flow's step while some zero would move further than {@link #LONG_STRIDE} of its gap (empirical). */
@@ -24,7 +24,7 @@ public final class Newton {
     private static final Mag LONG_STRIDE = Mag.of(0.3);
 
     /** Below this stride a step in the roots is as good as one in the coefficients. */
-    private static final Mag SHORT_STRIDE = Mag.twoTo(-10);
+    static final Mag SHORT_STRIDE = Mag.twoTo(-10);
 
     /** A step that is a small move is not damped, until this many have failed to lower the residual (empirical). */
     private static final int MOST_SETBACKS = 3;
@@ -35,14 +35,6 @@ public final class Newton {
 
     /** Points this many bits apart are a cluster: the precision and the printed digits must then tell them apart. */
     private static final int TIGHT = 46;
-
-    /**
-     * With a gap of more than this many bits, a step costs much the same whatever it aims for. So it aims {@link #SLACK}
-     * bits beyond the estimate of its reach, which is about that cautious (empirical).
-     */
-    private static final int NEAR = 32;
-
-    private static final int SLACK = 24;
 
     /** A {@link Watcher} sees no iterate that is worse than doubles. */
     private static final int LEAST_WATCHED = 53;
@@ -119,54 +111,42 @@ public final class Newton {
         Iterate iterate = start;
         Conditioning conditioning = firstGuess(start);
         List<Mag> firstGaps = null;
-        int good = accuracy;
-        Mag before = Mag.ZERO;
+        Convergence convergence = Convergence.atStart(accuracy, conditioning.gapBits() + 4);
         Mag least = Mag.ZERO;
         int setbacks = 0;
-        int bend = conditioning.gapBits() + 4;
+        boolean plain = regular && clusterBits == 0;
         for (int count = 0; count < MOST_STEPS; count++) {
             int target = regular ? budget.half(conditioning) : budget.overdetermined(conditioning);
+            int good = convergence.good();
             if (good >= target && firstGaps != null) {
                 return new Converged(iterate, conditioning);
             }
-            if (!before.isZero() && good >= LEAST_WATCHED && watcher.givesUp(iterate, conditioning, good)) {
+            if (!convergence.lastStep().isZero()
+                    && good >= LEAST_WATCHED
+                    && watcher.givesUp(iterate, conditioning, good)) {
                 return new GivenUp();
             }
-            int slack = clusterBits == 0 && conditioning.gapBits() > NEAR ? SLACK : 0;
-            int bits = nextLevel(good, target, conditioning.curvature(), bend - slack, bend)
+            int bits = convergence.nextLevel(target, conditioning.curvature())
                     + conditioning.lossBits()
                     + 4
                     + budget.caution();
             NewtonStep step = NewtonStep.at(setting, iterate, bits, clusterBits);
             conditioning = Conditioning.of(step, bits, clusterBits);
             int curvature = conditioning.curvature();
-            bend = curvature;
             if (step.noise().bits() > -curvature - 16) {
+                convergence = convergence.bending(curvature);
                 continue;
             }
             firstGaps = firstGaps == null ? step.gaps() : firstGaps;
-
-            boolean newton = step.stride().atMost(SHORT_STRIDE);
-
+            Optional<PairStep> paired = plain ? PairStep.of(step, bits) : Optional.empty();
+            boolean newton = paired.isPresent() || step.stride().atMost(SHORT_STRIDE);
             log.accept(step(newton, bits, step.residual()), step.values());
             if (newton) {
-                iterate = corrected(iterate, step, bits);
-                Mag square = step.size().power(2);
-                // A zero in a cluster moves in proportion to its width, which the largest move does not show.
-                Mag cautious = step.remainder().isZero() ? square.shift(curvature) : step.remainder();
-                Mag remainder = regular && clusterBits == 0 ? cautious.min(step.likelyRemainder(before)) : cautious;
-                bend = square.isZero()
-                        ? curvature
-                        : Math.min(curvature, Math.max(8, remainder.over(square).bits()));
-                Mag error = remainder.plus(step.noise());
-                if (error.shift(8).lessThan(step.defect())) {
+                iterate = paired.isPresent() ? iterate.plus(paired.get().delta()) : corrected(iterate, step, bits);
+                convergence = convergence.after(step, paired, conditioning, plain, target);
+                if (convergence.error().shift(8).lessThan(step.defect())) {
                     return new Inconsistent(iterate, conditioning, step.defect());
                 }
-                // One step alone shows nothing of how the errors shrink, so it ends the run only by the cautious
-                // estimate.
-                boolean sure = !before.isZero() || -cautious.plus(step.noise()).bits() >= target;
-                good = sure ? -error.bits() : Math.min(-error.bits(), target - 1);
-                before = step.size();
             } else {
                 Optional<Iterate> merged =
                         ClusterMerging.closing(iterate.shape(), step, firstGaps, patience, bits + clusterBits);
@@ -181,8 +161,7 @@ public final class Newton {
                         step,
                         bits,
                         setbacks < MOST_SETBACKS && step.size().atMost(SMALL_MOVE));
-                good = 0;
-                before = Mag.ZERO;
+                convergence = Convergence.atStart(0, curvature);
             }
         }
         throw new IndeterminateException("the refinement did not converge in " + MOST_STEPS + " steps");
@@ -264,20 +243,5 @@ public final class Newton {
 
     private static long places(Apfloat x) {
         return x.signum() == 0 ? 0 : x.size() - x.scale();
-    }
-
-    /**
-     * The accuracy to aim for next: the highest in reach from which halvings lead exactly to the target.
-     *
-     * @param bend the bits by which a step falls short of doubling the accuracy, which are at most the curvature
-     */
-    private static int nextLevel(int good, int target, int curvature, int hope, int bend) {
-        int lowest = curvature + 40;
-        int reach = Math.max(lowest, 2 * good - hope);
-        int level = target;
-        while (level > reach) {
-            level = (level + bend) / 2 + 3;
-        }
-        return Math.max(lowest, level > good + 8 ? level : Math.min(reach, target));
     }
 }

@@ -7,9 +7,11 @@ import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.equations.BallDifferential;
 import org.boutroux.internal.proof.equations.BoutrouxEquations;
 import org.boutroux.internal.proof.equations.CycleBasis;
+import org.boutroux.internal.proof.equations.Edge;
 import org.boutroux.internal.proof.equations.Equation;
 import org.boutroux.internal.proof.equations.MatrixNorms;
 import org.boutroux.internal.proof.equations.ProofSetting;
+import org.boutroux.internal.proof.quadrature.QuadratureAccuracy;
 import org.boutroux.internal.refine.linear.Apfloats;
 import org.boutroux.internal.refine.linear.Linearisation;
 
@@ -17,7 +19,9 @@ import org.boutroux.internal.refine.linear.Linearisation;
  * Newton's correction at an iterate, or Gauss–Newton's if the shape is overdetermined, with estimates of its quality.
  *
  * @param eta the differential at the iterate
+ * @param edges those of the periods
  * @param equations F and its gradient, as {@link BoutrouxEquations} orders them
+ * @param linear solves with its Jacobian
  * @param delta the correction of each zero
  * @param moves the same, as balls
  * @param gaps see {@link Iterate#gaps}
@@ -28,25 +32,27 @@ import org.boutroux.internal.refine.linear.Linearisation;
  */
 record NewtonStep(
         BallDifferential eta,
-
+        List<Edge> edges,
         List<Equation> equations,
-
+        Linearisation linear,
         List<Apcomplex> delta,
         List<Ball> moves,
         List<Mag> gaps,
         Mag residual,
         Mag defect,
         Mag remainder,
-        Mag noise,
-        Mag condition) {
+        Mag noise) {
 
     /** The zeros and their corrections have {@code clusterBits} more bits, so that those in a cluster keep as many of its width. */
     static NewtonStep at(ProofSetting setting, Iterate iterate, int bits, int clusterBits) {
         int fine = bits + clusterBits;
         List<Ball> zeros = iterate.balls(fine);
         BallDifferential eta = BallDifferential.of(setting, iterate.shape(), zeros, fine + 32);
-        List<Equation> equations =
-                BoutrouxEquations.evaluate(setting, iterate.shape(), zeros, CycleBasis.of(eta), true, bits);
+        List<Edge> edges = CycleBasis.of(eta);
+        // The zeros in a cluster are held weakly, and need all the digits of their derivatives.
+        QuadratureAccuracy accuracy = QuadratureAccuracy.of(bits);
+        List<Equation> equations = BoutrouxEquations.evaluate(
+                setting, iterate.shape(), zeros, edges, true, clusterBits == 0 ? accuracy.ofValueAlone() : accuracy);
         Linearisation linear =
                 Linearisation.of(equations.stream().map(Equation::realRow).toArray(Ball[][]::new), bits);
         List<Ball> values = equations.stream().map(Equation::value).toList();
@@ -66,16 +72,11 @@ record NewtonStep(
         List<Mag> gaps = Iterate.gaps(eta);
         Mag remainder = clusterBits == 0 ? Mag.ZERO : gain.times(secondOrder(equations, moves, gaps));
         return new NewtonStep(
-                eta,
-                equations,
-                delta,
-                moves,
-                gaps,
-                residual,
-                defect,
-                remainder,
-                gain.times(rounding),
-                linear.condition());
+                eta, edges, equations, linear, delta, moves, gaps, residual, defect, remainder, gain.times(rounding));
+    }
+
+    Mag condition() {
+        return linear.condition();
     }
 
     // A derivative changes by about itself when a zero moves by its gap.

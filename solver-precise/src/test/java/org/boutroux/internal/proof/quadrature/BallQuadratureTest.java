@@ -85,7 +85,7 @@ class BallQuadratureTest {
         Integrand integrand = new Integrand(1, 1, List.of(), factors(gap + "-1"));
         Mag previous = Mag.ZERO;
         for (int nodes : new int[] {100_000, 32, 16, 8, 4, 2, 1}) {
-            Ball value = BallQuadrature.integral(integrand, new QuadratureAccuracy(BITS, nodes));
+            Ball value = BallQuadrature.integral(integrand, new QuadratureAccuracy(BITS, nodes, true));
             assertThat(value.contains(elliptic(gap))).isTrue();
             assertThat(value.radius()).isGreaterThan(previous);
             previous = value.radius();
@@ -185,7 +185,7 @@ class BallQuadratureTest {
                     .hasMessageContaining("no rule");
         }
         assertThatThrownBy(() -> QuadratureAccuracy.of(31)).hasMessageContaining("too coarse");
-        assertThatThrownBy(() -> new QuadratureAccuracy(32, 0)).hasMessageContaining("too coarse");
+        assertThatThrownBy(() -> new QuadratureAccuracy(32, 0, true)).hasMessageContaining("too coarse");
         assertThatThrownBy(() -> withOmissions(new Integrand(2, 0, List.of(), List.of()), QuadratureAccuracy.of(32)))
                 .hasMessageContaining("at a pole");
     }

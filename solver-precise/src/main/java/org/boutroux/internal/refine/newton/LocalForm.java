@@ -1,6 +1,7 @@
-package org.boutroux.internal.refine.drops;
+package org.boutroux.internal.refine.newton;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.Mag;
@@ -14,29 +15,32 @@ import org.boutroux.internal.proof.equations.BallDifferential;
  * @param order m, which is 0 at a point of E that has dropped out
  * @param reach r, the distance to the nearest other place, or 1 if that is less
  */
-record LocalForm(Ball coefficient, int order, Mag reach) {
+public record LocalForm(Ball coefficient, int order, Mag reach) {
     private static final int BITS = 64;
 
     /** The roots of a simple drop are placed only if they are this many bits nearer than the reach. */
     private static final int APART = 8;
 
-    /** At the zero {@code own}, or at a regular point if that is −1. Distances below 2^−bits count as that. */
-    static LocalForm at(BallDifferential eta, Ball centre, int own, int bits) {
-        Ball square = eta.lead().power(2, BITS);
+    /** With the places {@code own} moved to the centre, and k to this many bits. Distances below 2^−bits count as that. */
+    public static LocalForm at(BallDifferential eta, Ball centre, Set<Integer> own, int bits) {
+        Ball square = eta.lead().power(2, bits);
+        int order = 0;
         Mag reach = Mag.ONE;
         for (int k = 0; k < eta.places().size(); k++) {
-            if (k != own) {
-                Ball offset = centre.minus(eta.place(k), BITS).midpoint();
+            if (own.contains(k)) {
+                order += eta.orders().get(k);
+            } else {
+                Ball offset = centre.minus(eta.place(k), bits).midpoint();
                 offset = offset.above().lessThan(Mag.twoTo(-bits)) ? Ball.ONE.shift(-bits) : offset;
-                square = square.times(offset.power(eta.orders().get(k), BITS), BITS);
+                square = square.times(offset.power(eta.orders().get(k), bits), bits);
                 reach = reach.min(offset.above());
             }
         }
-        return new LocalForm(root(square), own < 0 ? 0 : eta.orders().get(own), reach);
+        return new LocalForm(root(square, bits), order, reach);
     }
 
     /** About (λ/|k|)^(2/(m+2)), and well inside the reach. */
-    Mag radius(Mag defect) {
+    public Mag radius(Mag defect) {
         double ratio = defect.log2() - coefficient.above().log2();
         // The period that must change by λ goes as ε log ε.
         double logarithm = Mag.of(1 + Math.abs(ratio) / 6).log2();
@@ -54,21 +58,21 @@ record LocalForm(Ball coefficient, int order, Mag reach) {
      * @param levelAt |u| at an offset from the drop
      * @return empty if ε is not far inside the reach
      */
-    Optional<Ball> opening(Mag level, Function<Ball, Mag> levelAt) {
+    public Optional<Ball> opening(Mag level, Function<Ball, Mag> levelAt) {
         Mag radius = radius(level);
         if (!radius.shift(APART).lessThan(reach)) {
             return Optional.empty();
         }
         Ball ratio = level.toBall().over(coefficient, BITS);
         // At this offset u has grown by |λ|, to 0 or to 2|λ|.
-        boolean negative = levelAt.apply(order == 0 ? ratio.midpoint() : root(ratio.shift(1)))
+        boolean negative = levelAt.apply(order == 0 ? ratio.midpoint() : root(ratio.shift(1), BITS))
                 .lessThan(level);
         Mag logarithm = Mag.of(Math.log(2) * reach.over(radius).log2());
         Ball c = (negative ? ratio : ratio.negate()).shift(1).over(logarithm.toBall(), BITS);
-        return Optional.of(order == 0 ? c.midpoint() : root(c));
+        return Optional.of(order == 0 ? c.midpoint() : root(c, BITS));
     }
 
-    private static Ball root(Ball z) {
-        return SquareRoot.upToSign(z.midpoint(), BITS).midpoint();
+    private static Ball root(Ball z, int bits) {
+        return SquareRoot.upToSign(z.midpoint(), bits).midpoint();
     }
 }
