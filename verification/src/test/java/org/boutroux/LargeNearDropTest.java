@@ -13,13 +13,14 @@ import org.boutroux.problem.Problem;
 import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Result;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Enough points that drops are split unproved, and the flow carries its distant periods over. */
+/** Enough points that drops are split unproved. */
 class LargeNearDropTest {
-    private static Problem symmetric(String lift) {
+    private static Problem symmetric(String lift, String liftOnArc) {
         SplittableRandom random = new SplittableRandom(1);
-        List<String> points = new ArrayList<>(List.of("3+i*" + lift, "0.1"));
+        List<String> points = new ArrayList<>(List.of("3+i*" + lift, "0.1+i*" + liftOnArc));
         while (points.size() < 26) {
             String x = random.nextInt(-999, 1000) + "/500";
             String y = random.nextInt(100, 1000) + "/500";
@@ -29,12 +30,14 @@ class LargeNearDropTest {
     }
 
     /** The capacity is even in the lift, and so changes far less than the point does. */
-    @Test
+    @ParameterizedTest
+    @CsvSource({"1e-18, 0", "0, 1e-18"})
     @Tag("sweep")
-    void liftingAnEndUndoesEveryDropAndKeepsTheCapacity() {
+    void liftingAPointUndoesEveryDropAndKeepsTheCapacity(String lift, String liftOnArc) {
         Boutroux boutroux = new Boutroux();
-        Certificate reduced = boutroux.certify(symmetric("0"), 25).solution().certificate();
-        Result lifted = boutroux.certify(symmetric("1e-18"), 25);
+        Certificate reduced =
+                boutroux.certify(symmetric("0", "0"), 25).solution().certificate();
+        Result lifted = boutroux.certify(symmetric(lift, liftOnArc), 25);
         Certificate full = lifted.solution().certificate();
         assertThat(reduced.drops()).isNotEmpty();
         assertThat(full.status()).isEqualTo(Status.CERTIFIED);

@@ -48,6 +48,15 @@ class NearDropTest {
         assertThat(d.im().abs()).isLessThanOrEqualTo(d.rad());
     }
 
+    /** Two steps for the reduced form and two for the full one at most, with the proof's own for each. */
+    @ParameterizedTest
+    @ValueSource(strings = {"[-1,1,1e-30i]", "[1+1e-30+i,-1+i,-1-i,1+1e-30-i]"})
+    void aSimpleDropOpensInTwoNewtonSteps(String points) {
+        assertThat(Cases.prove(Problem.of(points, "[1]", 0), 50).refinement().steps())
+                .allMatch(Refinement.Step::newton)
+                .hasSizeLessThanOrEqualTo(6);
+    }
+
     @Test
     void belowTheDigitsAskedForEitherStatusIsTrue() {
         Certificate coarse = Cases.prove(rectangle(60), 30).certificate();

@@ -149,6 +149,37 @@ class BallQuadratureTest {
         assertHoldsTightly(all.omitting().get(2), number("1000*(3*" + m0 + "-8*" + m1 + "-3*" + m2 + ")"), 45);
     }
 
+    /** ∫ (g + σ)/(1 + σ/g) dσ = g comes from the longest panels. Without its numerator it is g log(1 + 1/g), from all alike. */
+    @Test
+    void smallPanelsAreSparedOnlyTheBitsThatNoIntegralNeeds() {
+        Integrand integrand =
+                new Integrand(0, 0, List.of(new LinearFactor(number("1e-30"), Ball.ONE)), factors("1e30 1e30"));
+        Ball omitted = number("1e-30*log(1+1e30)");
+        Integrals all = withOmissions(integrand, QuadratureAccuracy.of(BITS));
+        assertHoldsTightly(all.value(), number("1e-30"), BITS - 10);
+        assertHoldsTightly(all.omitting().get(0), omitted, BITS - 16);
+        Integrals steering =
+                withOmissions(integrand, QuadratureAccuracy.of(BITS).ofValueAlone());
+        assertHoldsTightly(steering.value(), number("1e-30"), BITS - 10);
+        assertHoldsTightly(steering.omitting().get(0), omitted, BITS - 116);
+        assertThat(steering.omitting().get(0).radius())
+                .isGreaterThan(all.omitting().get(0).radius().shift(50));
+        // No panel falls below the least accuracy, on which the rounding bound rests.
+        assertHoldsTightly(BallQuadrature.integral(integrand, QuadratureAccuracy.of(100)), number("1e-30"), 90);
+    }
+
+    /** 1 + 2^1100 x, whose slope no double holds, and a factor that may vanish at the centre. */
+    @Test
+    void aPanelThatShouldHaveBeenSplitIsRefused() {
+        for (LinearFactor w : List.of(
+                new LinearFactor(Ball.ONE, Ball.ONE.shift(1100)),
+                new LinearFactor(Ball.ONE.widen(Mag.ONE), Ball.ZERO))) {
+            assertThatThrownBy(() ->
+                            Panel.of(Ball.ONE.shift(-1), Ball.ONE.shift(-1), new PanelWeight(0, 0), List.of(w), BITS))
+                    .hasMessageContaining("runs through a branch point");
+        }
+    }
+
     /** f.p. ∫ (3 + 2σ)/(σ² (1 + 50σ)) dσ, whose factors are not 1 at the pole. */
     @Test
     void aFinitePartKeepsTheConstantsOfItsFactors() {
