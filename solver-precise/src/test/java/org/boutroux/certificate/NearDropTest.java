@@ -1,6 +1,7 @@
 package org.boutroux.certificate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -90,6 +91,19 @@ class NearDropTest {
         assertThat(certificate.status()).isEqualTo(status);
         assertThat(certificate.genus()).isEqualTo(genus);
         assertThat(Certifier.verify(problem, certificate)).isEmpty();
+    }
+
+    /** The centre of the heptagon is a fivefold root, where the level of the point is 1e-63. */
+    @Test
+    @Tag("sweep")
+    void aPointBesideAMultipleRootSplitsIt() {
+        Problem problem = Problem.of("[(1+4i)*2e-19," + Cases.polygon(7) + "]", "[1]", 0);
+        Certificate certificate = Cases.prove(problem, 100).certificate();
+        assertThat(certificate.status()).isEqualTo(Status.CERTIFIED);
+        assertThat(certificate.genus()).isEqualTo(6);
+        assertThat(certificate.capacity().orElseThrow().mid())
+                .isCloseTo(
+                        Cases.exact("4^(-1/7)", certificate.deltaRoots().get(0)).re(), within(new BigDecimal("1e-60")));
     }
 
     /** On the line Re z = 0 all three points would drop out, and leave Q = 1. */

@@ -182,8 +182,20 @@ public final class DropResolver {
         }
         // The levels are not 0, but if they are below the digits asked for, this certificate is true all the same.
         fallback = unmet.isEmpty() ? resolution : fallback;
-        split(attempt, zeros, points);
+        split(attempt, merges == 0 ? zeros : withMultipleRoots(shape, zeros, points), points);
         return null;
+    }
+
+    /** A point beside a multiple root cannot come back alone: least squares would drop it again, to keep the root whole. */
+    private static Map<Integer, Mag> withMultipleRoots(Shape shape, Map<Integer, Mag> zeros, Map<Integer, Mag> points) {
+        Map<Integer, Mag> all = new HashMap<>(zeros);
+        Mag highest = points.values().stream().reduce(Mag.ZERO, Mag::max);
+        for (int k = 0; k < shape.zeros().size(); k++) {
+            if (shape.order(k) > 2 && !highest.isZero()) {
+                all.putIfAbsent(k, highest);
+            }
+        }
+        return all;
     }
 
     /**
