@@ -13,6 +13,7 @@ import org.boutroux.problem.Problem;
 import org.boutroux.result.CrossCheck;
 import org.boutroux.result.Result;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,5 +52,17 @@ class LargeNearDropTest {
                         .genus())
                 .isEqualTo(reduced.genus());
         assertThat(boutroux.verify(lifted)).isEmpty();
+    }
+
+    /** The first Newton steps have too few bits to tell the points of a cluster apart, and so to find a level. */
+    @Test
+    @Tag("sweep")
+    void anExactDropBesideClustersIsRefinedBeforeItsLevelIsAsked() {
+        List<String> points = new ArrayList<>();
+        for (String point : List.of("2+0.6i", "2-0.6i", "3+0.2i", "3-0.3i", "2-0.6i+1e-50")) {
+            List.of("1", "i", "-1", "-i").forEach(turn -> points.add(turn + "*(" + point + ")"));
+        }
+        Result result = new Boutroux().certify(Problem.of(points.toString(), "[1]", 0), 20);
+        assertThat(result.solutions().get(0).status()).isEqualTo(Status.CERTIFIED_REDUCED);
     }
 }

@@ -19,6 +19,7 @@ import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.equations.Shape;
 import org.boutroux.internal.proof.equations.TreeContinuation;
 import org.boutroux.internal.proof.numbers.Decimals;
+import org.boutroux.internal.proof.quadrature.ParallelWork;
 import org.boutroux.internal.proof.quadrature.QuadratureAccuracy;
 
 /**
@@ -75,10 +76,12 @@ public record PeriodTree(
         List<Ball> values = new ArrayList<>(periods);
         closing.ifPresent(edge -> values.add(
                 edge.period(eta, false, QuadratureAccuracy.of(bits)).value().shift(setting.amplitude())));
+        List<Integer> sides =
+                ParallelWork.map(tree.size(), 512L * tree.size() * tree.size(), j -> continuation.sign(tree.get(j)));
         Ball sum = Ball.ZERO;
         Mag largest = Mag.ZERO;
         for (int j = 0; j < tree.size(); j++) {
-            sum = sum.plus(values.get(j).times(Ball.of(continuation.sign(tree.get(j))), bits + 32), bits + 32);
+            sum = sum.plus(values.get(j).times(Ball.of(sides.get(j)), bits + 32), bits + 32);
             largest = largest.max(values.get(j).above());
         }
         sum = sum.over(ElementaryFunctions.pi(bits + 32).shift(1).timesI(), bits + 32);

@@ -47,7 +47,7 @@ public final class CycleBasis {
         int omitted = eta.branchesAtInfinity() ? 0 : costliestLeafEdge(distance, parent);
         int[] children =
                 IntStream.range(1, parent.length).filter(i -> i != omitted).toArray();
-        return ParallelWork.map(children.length, 64L * children.length * parent.length, j -> {
+        return ParallelWork.map(children.length, 256L * children.length * parent.length, j -> {
             int i = children[j];
             int from = branch.get(Math.min(i, parent[i]));
             int to = branch.get(Math.max(i, parent[i]));

@@ -5,8 +5,8 @@ package org.boutroux.internal.proof.quadrature;
  *
  * @param bits the accuracy aimed at, relative to the largest panel; at least {@link #LEAST}
  * @param maxNodes a panel that would need more nodes gets about this many, and a wider ball
- * @param ofOmissions whether the integrals that omit a factor aim at it too. If not, one of them may lose the bits by which
- *     that factor gets small on the path.
+ * @param ofOmissions whether the integrals that omit a factor aim at it too, relative to the largest of them. If not, one may
+ *     lose the bits by which its factor gets small on the path.
  */
 public record QuadratureAccuracy(int bits, int maxNodes, boolean ofOmissions) {
     static final int LEAST = 32;

@@ -122,7 +122,7 @@ public final class DropResolver {
     /** One round. Null if it changed the shape or the precision. */
     private @Nullable Resolution advance(Iterate from) {
         Newton.Ending ending = new Newton(setting, this::record)
-                .run(from, startBits, budget, Newton.PATIENCE * (1 + merges), this::splitUnproved);
+                .run(from, startBits, budget, Newton.PATIENCE * (1 + merges), this::splitEarly);
         if (ending instanceof Newton.Converged converged) {
             return conclude(converged.iterate(), converged.conditioning());
         }
@@ -240,6 +240,15 @@ public final class DropResolver {
         PrecisionBudget enough =
                 new PrecisionBudget(PrecisionBudget.of(shown, problem.order()).wanted(), budget.caution());
         return ProofAttempt.bounding(setting, iterate, conditioning, enough, shown);
+    }
+
+    private boolean splitEarly(Iterate iterate, Conditioning conditioning, int goodBits) {
+        try {
+            return splitUnproved(iterate, conditioning, goodBits);
+        } catch (IndeterminateException tooRough) {
+            // So few bits may not tell the points of a cluster apart. Refining the form mends that.
+            return false;
+        }
     }
 
     /**
