@@ -54,12 +54,15 @@ record DropSplitting(
                 continue;
             }
             LocalForm form = LocalForm.at(eta, zeros.get(k), Set.of(k), bits);
-            Optional<Ball> opening = ofLevels ? opening(form, zeros.get(k), defect) : Optional.empty();
             double phase = random.nextDouble();
+            List<Ball> offsets = new ArrayList<>();
             for (int j = 0; j < count; j++) {
                 multiplicities.add(j < m.stagnation() ? new Multiplicity(1, 0) : new Multiplicity(0, 1));
-                Ball atRandom = offset(form.radius(defect), phase + (j + 0.2 * random.nextDouble()) / count);
-                places.add(zeros.get(k).plus((j == 0 ? opening : opening.map(Ball::negate)).orElse(atRandom), work()));
+                offsets.add(offset(form.radius(defect), phase + (j + 0.2 * random.nextDouble()) / count));
+            }
+            Optional<Ball> opening = ofLevels ? opening(form, zeros.get(k), defect) : Optional.empty();
+            for (Ball offset : opening.map(root -> inOrderOf(offsets, root)).orElse(offsets)) {
+                places.add(zeros.get(k).plus(offset, work()));
             }
         }
         List<Integer> dropped = new ArrayList<>();
@@ -76,6 +79,13 @@ record DropSplitting(
             }
         }
         return Iterate.of(new Shape(multiplicities, dropped), places, bits + 32);
+    }
+
+    /** ±root, each on the side of its random offset, so that a seed numbers the roots as the flow from there would. */
+    private static List<Ball> inOrderOf(List<Ball> atRandom, Ball root) {
+        Ball apart = atRandom.get(0).minus(atRandom.get(1), 64);
+        Ball first = apart.times(root.conjugate(), 64).midpoint().signOfRe() < 0 ? root.negate() : root;
+        return List.of(first, first.negate());
     }
 
     private int work() {
