@@ -2,7 +2,6 @@ package org.boutroux.internal.proof.quadrature;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boutroux.internal.proof.ball.Ball;
 import org.boutroux.internal.proof.ball.IndeterminateException;
@@ -104,14 +103,17 @@ final class PanelHeuristics {
      */
     static List<QuadratureAccuracy> accuracies(
             List<ScaledPanel> panels, boolean omitting, QuadratureAccuracy accuracy) {
-        int[] spared = sparedBits(panels, PanelHeuristics::size);
+        if (panels.size() == 1) {
+            return List.of(accuracy);
+        }
+        List<Mag> sizes = panels.stream()
+                .map(panel -> panel.constant().above().times(atCentre(panel.numerator())))
+                .toList();
+        int[] spared = sparedBits(sizes);
         int[] inOmissions = omitting && accuracy.ofOmissions()
-                ? sparedBits(
-                        panels,
-                        panel -> size(panel)
-                                .times(panel.inverses().stream()
-                                        .map(Ball::above)
-                                        .reduce(Mag.ZERO, Mag::max)))
+                ? sparedBits(IntStream.range(0, spared.length)
+                        .mapToObj(i -> sizes.get(i).times(largestInverse(panels.get(i))))
+                        .toList())
                 : spared;
         return IntStream.range(0, spared.length)
                 .mapToObj(i -> accuracy.less(Math.min(spared[i], inOmissions[i])))
@@ -119,8 +121,7 @@ final class PanelHeuristics {
     }
 
     // In steps of a few bits, so that panels share their rules.
-    private static int[] sparedBits(List<ScaledPanel> panels, Function<ScaledPanel, Mag> size) {
-        List<Mag> sizes = panels.stream().map(size).toList();
+    private static int[] sparedBits(List<Mag> sizes) {
         Mag largest = sizes.stream().reduce(Mag.ZERO, Mag::max);
         return sizes.stream()
                 .mapToInt(own ->
@@ -128,8 +129,8 @@ final class PanelHeuristics {
                 .toArray();
     }
 
-    private static Mag size(ScaledPanel panel) {
-        return panel.constant().above().times(atCentre(panel.numerator()));
+    private static Mag largestInverse(ScaledPanel panel) {
+        return panel.inverses().stream().map(Ball::above).reduce(Mag.ZERO, Mag::max);
     }
 
     /** The size of a numerator at the panel's centre. A factor that vanishes at or near the centre counts as 1/4 there. */
