@@ -9,7 +9,6 @@ import java.util.function.LongFunction;
 import org.boutroux.certificate.Certificate;
 import org.boutroux.certificate.Refinement;
 import org.boutroux.certificate.Residuals;
-import org.boutroux.flow.DropKind;
 import org.boutroux.flow.Frame;
 import org.boutroux.flow.Progress;
 import org.boutroux.internal.proof.ball.Ball;
@@ -17,7 +16,6 @@ import org.boutroux.internal.proof.ball.IndeterminateException;
 import org.boutroux.internal.proof.ball.Mag;
 import org.boutroux.internal.proof.claims.DigitCount;
 import org.boutroux.internal.proof.claims.PeriodTree;
-import org.boutroux.internal.proof.claims.SolutionEnclosures;
 import org.boutroux.internal.proof.claims.StatusConditions;
 import org.boutroux.internal.proof.equations.ProofSetting;
 import org.boutroux.internal.proof.equations.Shape;
@@ -159,22 +157,10 @@ public final class DropResolver {
                         Optional.ofNullable(ofDoubles),
                         TierResiduals.of(problem, attempt.certificate())),
                 Optional.ofNullable(apparentDrop));
-        Map<Integer, Mag> zeros = new HashMap<>();
-        Map<Integer, Mag> points = new HashMap<>();
-        List<SolutionEnclosures.Dropped> drops = attempt.enclosures().drops();
-        // With no branch point t0 is 0, so one small arc cannot open alone: its charge needs others to balance it.
-        Mag shared = shape.genus(problem.points().size()) >= 0
-                ? Mag.ZERO
-                : drops.stream().map(drop -> drop.level().below()).reduce(Mag.ZERO, Mag::max);
-        for (SolutionEnclosures.Dropped drop : drops) {
-            Mag level = drop.level().below().max(shared);
-            if (!level.isZero()) {
-                (drop.kind() == DropKind.DELTA_POINT ? points : zeros)
-                        .put(drop.index(), level.shift(-setting.amplitude()));
-            }
-        }
+        DropDefects defects =
+                DropDefects.proved(setting, shape, attempt.enclosures().drops());
         // Digits that are added for the sake of a radius do not reopen a drop that holds to those asked for.
-        if ((zeros.isEmpty() && points.isEmpty()) || (sharpening && unmet.isEmpty())) {
+        if (defects.isEmpty() || (sharpening && unmet.isEmpty())) {
             if (!unmet.isEmpty()) {
                 throw new IndeterminateException(unmet.get(0));
             }
@@ -182,20 +168,8 @@ public final class DropResolver {
         }
         // The levels are not 0, but if they are below the digits asked for, this certificate is true all the same.
         fallback = unmet.isEmpty() ? resolution : fallback;
-        split(attempt, merges == 0 ? zeros : withMultipleRoots(shape, zeros, points), points);
+        split(attempt, merges == 0 ? defects : defects.withMultipleRoots(shape));
         return null;
-    }
-
-    /** A point beside a multiple root cannot come back alone: least squares would drop it again, to keep the root whole. */
-    private static Map<Integer, Mag> withMultipleRoots(Shape shape, Map<Integer, Mag> zeros, Map<Integer, Mag> points) {
-        Map<Integer, Mag> all = new HashMap<>(zeros);
-        Mag highest = points.values().stream().reduce(Mag.ZERO, Mag::max);
-        for (int k = 0; k < shape.zeros().size(); k++) {
-            if (shape.order(k) > 2 && !highest.isZero()) {
-                all.putIfAbsent(k, highest);
-            }
-        }
-        return all;
     }
 
     /**
@@ -231,7 +205,7 @@ public final class DropResolver {
         if (!multiple) {
             shape.dropped().forEach(point -> points.put(point, ending.defect()));
         }
-        split(showing(ending.defect(), ending.iterate(), ending.conditioning()), zeros, points);
+        split(showing(ending.defect(), ending.iterate(), ending.conditioning()), new DropDefects(zeros, points));
     }
 
     /** A form that is given up, to enough digits to show a defect of this size. */
@@ -264,24 +238,24 @@ public final class DropResolver {
                 || !shape.isRegular(problem.points().size())) {
             return false;
         }
-        OpenLevels open = OpenLevels.of(setting, iterate, goodBits);
+        DropDefects open = DropDefects.plain(setting, iterate, goodBits);
         Mag highest = open.highest();
         // The form is kept for comparison, and must show some digits of its level.
-        boolean settled = open.ofAll() && highest.bits() > 2 * OpenLevels.PLAIN - goodBits;
+        boolean settled = open.coverAll(shape) && highest.bits() > 2 * DropDefects.PLAIN - goodBits;
         if (highest.isZero() || (!settled && goodBits < budget.half(conditioning))) {
             return false;
         }
         unproved = iterate;
         apparentDrop =
                 apparentDrop == null ? showing(highest, iterate, conditioning).forComparison() : apparentDrop;
-        split(new DropSplitting(setting, shape, iterate.balls(goodBits), open.zeros(), open.points(), goodBits + 32));
+        split(new DropSplitting(setting, shape, iterate.balls(goodBits), open, goodBits + 32));
         return true;
     }
 
-    private void split(ProofAttempt attempt, Map<Integer, Mag> zeros, Map<Integer, Mag> points) {
+    private void split(ProofAttempt attempt, DropDefects defects) {
         sharpening = false;
         apparentDrop = apparentDrop == null ? attempt.forComparison() : apparentDrop;
-        split(new DropSplitting(setting, attempt.enclosures().shape(), attempt.zeros(), zeros, points, attempt.bits()));
+        split(new DropSplitting(setting, attempt.enclosures().shape(), attempt.zeros(), defects, attempt.bits()));
     }
 
     private void split(DropSplitting splitting) {

@@ -2,7 +2,6 @@ package org.boutroux.internal.refine.drops;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -22,17 +21,9 @@ import org.boutroux.internal.refine.newton.LocalForm;
  * roots are put at random at the distance that it gives, and the flow finds their places.
  *
  * @param zeros the reduced solution, in the frame
- * @param zeroDefects λ for each zero to split, by its index
- * @param pointDefects λ for each point of E to restore, by its index
  * @param bits the accuracy of the zeros
  */
-record DropSplitting(
-        ProofSetting setting,
-        Shape shape,
-        List<Ball> zeros,
-        Map<Integer, Mag> zeroDefects,
-        Map<Integer, Mag> pointDefects,
-        int bits) {
+record DropSplitting(ProofSetting setting, Shape shape, List<Ball> zeros, DropDefects defects, int bits) {
 
     /** A start for the flow. Unless it is {@code aimed}, all the new roots are put at random. */
     Iterate start(long seed, boolean aimed) {
@@ -41,38 +32,42 @@ record DropSplitting(
         BallDifferential eta =
                 BallDifferential.of(setting.framedTimes(64).get(0), shape, zeros, points, setting.given());
         // The defects of a regular shape are its levels.
-        boolean ofLevels = aimed && shape.isRegular(setting.points().size());
+        Optional<HarmonicPotential> potential =
+                aimed && shape.isRegular(setting.points().size())
+                        ? Optional.of(new HarmonicPotential(setting, shape, zeros, bits))
+                        : Optional.empty();
         List<Multiplicity> multiplicities = new ArrayList<>();
         List<Ball> places = new ArrayList<>();
         for (int k = 0; k < zeros.size(); k++) {
-            Mag defect = zeroDefects.get(k);
+            Ball centre = zeros.get(k);
+            Mag defect = defects.zeros().get(k);
             Multiplicity m = shape.zeros().get(k);
             int count = m.stagnation() + m.delta();
             if (defect == null) {
                 multiplicities.add(m);
-                places.add(zeros.get(k));
+                places.add(centre);
                 continue;
             }
-            LocalForm form = LocalForm.at(eta, zeros.get(k), Set.of(k), bits);
+            LocalForm form = LocalForm.at(eta, centre, Set.of(k), bits);
             double phase = random.nextDouble();
             List<Ball> offsets = new ArrayList<>();
             for (int j = 0; j < count; j++) {
                 multiplicities.add(j < m.stagnation() ? new Multiplicity(1, 0) : new Multiplicity(0, 1));
                 offsets.add(offset(form.radius(defect), phase + (j + 0.2 * random.nextDouble()) / count));
             }
-            Optional<Ball> opening = ofLevels ? opening(form, zeros.get(k), defect) : Optional.empty();
+            Optional<Ball> opening = potential.flatMap(u -> opening(u, form, centre, defect));
             for (Ball offset : opening.map(root -> inOrderOf(offsets, root)).orElse(offsets)) {
-                places.add(zeros.get(k).plus(offset, work()));
+                places.add(centre.plus(offset, work()));
             }
         }
         List<Integer> dropped = new ArrayList<>();
         for (int point : shape.dropped()) {
-            Mag defect = pointDefects.get(point);
+            Mag defect = defects.points().get(point);
             if (defect == null) {
                 dropped.add(point);
             } else {
                 LocalForm form = LocalForm.at(eta, points.get(point), Set.of(), bits);
-                Optional<Ball> opening = ofLevels ? opening(form, points.get(point), defect) : Optional.empty();
+                Optional<Ball> opening = potential.flatMap(u -> opening(u, form, points.get(point), defect));
                 Ball atRandom = offset(form.radius(defect), random.nextDouble());
                 multiplicities.add(new Multiplicity(0, 1));
                 places.add(points.get(point).plus(opening.orElse(atRandom), work()));
@@ -92,8 +87,7 @@ record DropSplitting(
         return 2 * bits + 64;
     }
 
-    private Optional<Ball> opening(LocalForm form, Ball centre, Mag level) {
-        HarmonicPotential potential = new HarmonicPotential(setting, shape, zeros, bits);
+    private Optional<Ball> opening(HarmonicPotential potential, LocalForm form, Ball centre, Mag level) {
         return form.opening(
                 level,
                 offset -> potential

@@ -19,9 +19,9 @@ class DropSplittingTest {
     private static final int BITS = 128;
 
     private static DropSplitting splitting(ProofSetting setting, Iterate reduced) {
-        OpenLevels open = OpenLevels.of(setting, reduced, BITS);
-        assertThat(open.ofAll()).isTrue();
-        return new DropSplitting(setting, reduced.shape(), reduced.balls(BITS), open.zeros(), open.points(), BITS);
+        DropDefects open = DropDefects.plain(setting, reduced, BITS);
+        assertThat(open.coverAll(reduced.shape())).isTrue();
+        return new DropSplitting(setting, reduced.shape(), reduced.balls(BITS), open, BITS);
     }
 
     /** On either side of the segment, u = |e| + O(|e|²) and |k| = 1. So d − e = −2e/log(1/|d − e|), which is −e/24.6. */
@@ -58,8 +58,9 @@ class DropSplittingTest {
     @Test
     void aLevelWithinTheIteratesErrorIsNotOpen() {
         ProofSetting setting = setting(Problem.of("[-1,1,1e-20i,0.5+1e-35i]", "[1]", 0));
-        OpenLevels open = OpenLevels.of(setting, new Iterate(shape(List.of(2, 3)), List.of()), BITS);
+        Iterate reduced = new Iterate(shape(List.of(2, 3)), List.of());
+        DropDefects open = DropDefects.plain(setting, reduced, BITS);
         assertThat(open.points()).containsOnlyKeys(2);
-        assertThat(open.ofAll()).isFalse();
+        assertThat(open.coverAll(reduced.shape())).isFalse();
     }
 }
